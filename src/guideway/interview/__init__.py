@@ -1,0 +1,1 @@
+"""The dialogue: understanding a line and choosing the next question."""

@@ -1,0 +1,1 @@
+"""A deterministic reader of what machine designers type. Start at `reader.understand`."""

@@ -1,0 +1,68 @@
+"""What one typed line was understood to say."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+# A pair of numbers is the range of a coordinate; a tuple of str is a list key, such as contamination.
+Value = bool | int | float | str | tuple[str, ...] | tuple[float, float]
+
+Intent = Literal[
+    "facts", "dont_know", "yes", "no", "why", "why_not", "how", "define", "more", "what_if", "compare",
+    "check", "select", "headroom", "remedy", "keep", "undo", "answers", "save", "open", "report", "help",
+    "quit", "greeting", "thanks", "nothing",
+]  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Heard:
+    """A dotted design key, its value in the file's bare units, and the words that said so."""
+
+    key: str
+    value: Value
+    words: str
+
+
+@dataclass(frozen=True)
+class Ambiguity:
+    """Words that need a question. With a single reading, the question is "did you mean ...?"."""
+
+    words: str
+    # Each reading is all that is to be set if it is chosen: a force has several keys, most have one.
+    readings: tuple[tuple[Heard, ...], ...]
+
+    @property
+    def candidates(self) -> tuple[Heard, ...]:
+        """The leading fact of each reading."""
+        return tuple(reading[0] for reading in self.readings)
+
+
+@dataclass(frozen=True)
+class Change:
+    """A relative change: new value = old value × factor + offset."""
+
+    key: str
+    factor: float
+    offset: float
+    words: str = ""
+
+
+@dataclass(frozen=True)
+class Understanding:
+    """Facts may come with any intent: "yes" to an open flag, "what if it is vertical", a check."""
+
+    intent: Intent = "nothing"
+    subject: str = ""
+    facts: tuple[Heard, ...] = ()
+    # Values ruled out without another being named: "no coolant", "not vertical".
+    denied: tuple[Heard, ...] = ()
+    changes: tuple[Change, ...] = ()
+    codes: tuple[str, ...] = ()
+    ambiguities: tuple[Ambiguity, ...] = ()
+    unread: tuple[str, ...] = ()
+    problems: tuple[str, ...] = ()
+    # (as typed, read as)
+    corrected: tuple[tuple[str, str], ...] = ()
+    # The line's masses, numbered from 0, come on top of those that the design has.
+    adds_load: bool = False
+    # How the line says that a spacing is measured, if it does.
+    measured: Literal["centers", "ends"] | None = None
