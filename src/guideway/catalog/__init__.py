@@ -1,0 +1,1 @@
+"""The makers' catalogs: loading, validating and comparing parts, and their order codes."""

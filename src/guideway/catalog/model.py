@@ -1,0 +1,87 @@
+"""What a loaded catalog holds."""
+
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+Value = bool | int | float | str | tuple[str, ...] | None
+Row = dict[str, Value]
+
+
+@dataclass(frozen=True)
+class Correction:
+    """A place where we depart from the print, or doubt it. One without a table concerns the text."""
+
+    maker: str
+    table: str
+    row: str
+    column: str
+    printed: str
+    adopted: str
+    settled: bool
+    reason: str
+
+
+@dataclass(frozen=True)
+class Part:
+    """`facts` holds every column, with None where nothing is printed; `corrections` are to those facts."""
+
+    model: str
+    maker: str
+    series: str
+    size: float
+    family: str
+    facts: Row = field(hash=False, repr=False)
+    corrections: tuple[Correction, ...] = ()
+
+    def number(self, name: str) -> float | None:
+        """A numeric fact, or None where the part has none."""
+        value = self.facts.get(name)
+        return value if isinstance(value, int | float) else None
+
+
+@dataclass(frozen=True)
+class Table:
+    name: str
+    section: str
+    columns: dict[str, str]
+    rows: tuple[Row, ...] = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Note:
+    id: str
+    kind: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Source:
+    title: str
+    edition: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Catalog:
+    parts: tuple[Part, ...]
+    tables: dict[str, Table]
+    notes: dict[str, Note]
+    sources: dict[str, Source]
+    corrections: tuple[Correction, ...]
+    folders: tuple[Path, ...]
+
+    def find(self, model: str) -> Part | None:
+        """The part of that name, whatever its letter case, spaces and dashes."""
+        return self._by_spelling.get(plain_spelling(model))
+
+    @cached_property
+    def _by_spelling(self) -> dict[str, Part]:
+        return {plain_spelling(part.model): part for part in self.parts}
+
+
+def plain_spelling(model: str) -> str:
+    """What is left of a model's name when the ways of typing it are set aside."""
+    text = unicodedata.normalize("NFKC", model).upper().replace("×", "X").replace("*", "X")
+    return re.sub(r"[\s_\-\u2010-\u2015\u2212]", "", text)

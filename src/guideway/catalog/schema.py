@@ -1,0 +1,123 @@
+"""The shape of a catalog folder and of a part, checked by pydantic."""
+
+import math
+from typing import Annotated, Literal, Self, TypeVar
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+
+from guideway.catalog.model import Row, Value
+from guideway.support.errors import InputError, did_you_mean
+
+ColumnType = Literal["number", "text", "flag", "list"]
+Text = Annotated[str, Field(min_length=1)]
+Positive = Annotated[float, Field(gt=0, strict=True)]
+Model = TypeVar("Model", bound=BaseModel)
+
+
+class TableSpec(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    role: Literal["parts", "join", "lookup"]
+    key: list[str] = Field(min_length=1)
+    section: str
+    columns: dict[str, ColumnType]
+
+    @model_validator(mode="after")
+    def _key_names_columns(self) -> Self:
+        for name in self.key:
+            if name not in self.columns:
+                raise ValueError(f"the key '{name}' is not a column.{did_you_mean(name, self.columns)}")
+        return self
+
+
+class Manifest(BaseModel):
+    """catalog.toml"""
+
+    model_config = ConfigDict(extra="forbid")
+
+    maker: Text
+    title: Text
+    edition: Text
+    tables: dict[Annotated[str, Field(pattern=r"^[\w-]+$")], TableSpec] = {}
+
+
+class AnyPart(BaseModel):
+    model: Text
+    series: Text
+    size: Positive
+    family: Literal["profile-rail", "cross-roller", "ball-guide", "v-wheel"]
+
+
+class Block(AnyPart):
+    """What the calculations ask of a profile-rail block."""
+
+    element: Literal["ball", "roller"]
+    basis_km: Positive
+    C_N: Positive
+    C0_N: Positive
+    roll_Nm: Positive | None = None
+    pitch_Nm: Positive | None = None
+    yaw_Nm: Positive | None = None
+    pitch_pair_Nm: Positive | None = None
+    yaw_pair_Nm: Positive | None = None
+    height_mm: Positive | None = None
+    width_mm: Positive | None = None
+    length_mm: Positive | None = None
+    holes_across_mm: Positive | None = None
+    holes_along_mm: Annotated[float, Field(ge=0, strict=True)] | None = None
+    block_mass_kg: Positive | None = None
+    rail_width_mm: Positive | None = None
+    rail_pitch_mm: Positive | None = None
+
+
+def check_part(facts: Row) -> None:
+    """Raise an InputError, placed at the column, unless the facts make a usable part."""
+    known = {name: value for name, value in facts.items() if value is not None}
+    validate(Block if facts.get("family") == "profile-rail" else AnyPart, known)
+
+
+def validate(model: type[Model], content: object) -> Model:
+    try:
+        return model.model_validate(content)
+    except ValidationError as error:
+        # A misspelled key is both unknown and missing; its spelling is the better clue.
+        fault = min(error.errors(), key=lambda each: each["type"] != "extra_forbidden")
+    place = ".".join(map(str, fault["loc"]))
+    if fault["type"] == "missing":
+        raise InputError(place, "needs a value.")
+    if fault["type"] == "extra_forbidden":
+        keys = [*Manifest.model_fields, *TableSpec.model_fields]
+        raise InputError(place, f"is not a known key.{did_you_mean(str(fault['loc'][-1]), keys)}")
+    if fault["type"] == "value_error":
+        raise InputError(place, fault["msg"].removeprefix("Value error, "))
+    raise InputError(place, f"{fault['msg'].removeprefix('Input ')}, not {fault['input']!r}.")
+
+
+def read_cell(text: str, kind: str) -> Value:
+    """A CSV cell as a value of its column's type. Blank means not printed."""
+    if not text:
+        return None
+    if kind == "number":
+        return _read_number(text)
+    if kind == "flag":
+        if text.lower() not in ("yes", "no"):
+            raise InputError("", f"'{text}' should be yes or no.")
+        return text.lower() == "yes"
+    if kind == "list":
+        return () if text == "-" else tuple(text.split())
+    return text
+
+
+def _read_number(text: str) -> float:
+    try:
+        number = float(text)
+    except ValueError:
+        number = math.nan
+    if not math.isfinite(number):
+        raise InputError("", f"'{text}' is not a number.")
+    return tidy(number)
+
+
+def tidy(number: float) -> float:
+    """Whole numbers as int, so that size 25 is never shown as 25.0."""
+    return int(number) if float(number).is_integer() and abs(number) < 2**53 else number
