@@ -1,0 +1,256 @@
+"""A design: only what its user said, in mm, kg, N, N·m, m/s, m/s², °C and degrees.
+
+An absent key is None. These are plain dataclasses, checked by `validation` through pydantic's core:
+defining BaseModels would take longer than the rest of a check.
+"""
+
+from dataclasses import dataclass, field, fields
+from functools import cache
+from typing import Any, NamedTuple
+
+from guideway.design.kinds import KeyKind
+
+FORMAT = 1
+MOST_ENTRIES = 100
+
+Coordinate = float | tuple[float, float]
+Point = tuple[Coordinate, Coordinate, Coordinate]
+
+
+class Nested(NamedTuple):
+    """A key that holds a table, or with `many` a list of tables."""
+
+    table: type["Table"]
+    many: bool = False
+
+
+def _key(kind: str, **details: Any) -> Any:
+    return field(default=None, metadata={"holds": KeyKind(kind, **details)})
+
+
+def _size(kind: str, **details: Any) -> Any:
+    return _key(kind, least=0, **details)
+
+
+def _positive(kind: str, **details: Any) -> Any:
+    return _size(kind, above_least=True, **details)
+
+
+def _choice(*choices: str, shape: str = "one") -> Any:
+    return _key("choice", choices=choices, shape=shape)
+
+
+def _point() -> Any:
+    return _key("length", shape="point", axes=("x", "y", "z"))
+
+
+def _during() -> Any:
+    return _choice("always", "forward", "return")
+
+
+def _shock() -> Any:
+    return _choice("none", "light", "moderate", "heavy")
+
+
+def _table(table: type["Table"]) -> Any:
+    return field(default=table(), metadata={"holds": Nested(table)})
+
+
+def _entries(table: type["Table"]) -> Any:
+    return field(default=(), metadata={"holds": Nested(table, many=True)})
+
+
+class Table:
+    """A table of the design file."""
+
+    def to_data(self) -> dict[str, Any]:
+        """What the user gave, in the file's shape, as bare numbers."""
+        data = {}
+        for name, value in vars(self).items():
+            if value is None:
+                continue
+            plain = _plain(value)
+            if plain or not isinstance(keys_of(type(self))[name], Nested):
+                data[name] = plain
+        return data
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, tuple):
+        return [_plain(item) for item in value]
+    return value.to_data() if isinstance(value, Table) else value
+
+
+@dataclass(frozen=True)
+class Ratings(Table):
+    """Any maker's block. `basis` is in km."""
+
+    name: str | None = _key("text")
+    element: str | None = _choice("ball", "roller")
+    C: float | None = _positive("force")
+    C0: float | None = _positive("force")
+    roll: float | None = _positive("moment")
+    pitch: float | None = _positive("moment")
+    yaw: float | None = _positive("moment")
+    length: float | None = _positive("length")
+    height: float | None = _positive("length")
+    width: float | None = _positive("length")
+    basis: float | None = _positive("distance")
+
+
+@dataclass(frozen=True)
+class Guide(Table):
+    part: str | None = _key("text")
+    lubricant: str | None = _choice("grease", "oil", "none")
+    options: tuple[str, ...] | None = _key("text", shape="list")
+    preload_um: float | None = _key("micro_length")
+    ratings: Ratings | None = field(default=None, metadata={"holds": Nested(Ratings)})
+
+
+@dataclass(frozen=True)
+class Layout(Table):
+    mounting: str | None = _choice("horizontal", "inverted", "wall", "vertical")
+    side_tilt: float | None = _key("angle")
+    forward_tilt: float | None = _key("angle")
+    rails: int | None = _key("count", least=1, most=4)
+    blocks_per_rail: int | None = _key("count", least=1, most=6)
+    rail_spacing: float | None = _size("length")
+    block_spacing: float | None = _size("length")
+    rail_span: float | None = _size("length")
+    block_span: float | None = _size("length")
+    drive: tuple[float, float] | None = _key("length", shape="vector", axes=("y", "z"))
+    twin_drive: bool | None = _key("flag")
+    gantry: bool | None = _key("flag")
+    base: str | None = _choice("steel", "cast-iron", "aluminum")
+    surface: str | None = _choice("ground", "milled", "unmachined")
+    rail_bolting: str | None = _choice("above", "below")
+    parallelism_error: float | None = _size("micro_length")
+    height_error: float | None = _size("micro_length")
+
+
+@dataclass(frozen=True)
+class Mass(Table):
+    name: str | None = _key("text")
+    mass: float | None = _size("mass")
+    at: Point | None = _point()
+    during: str | None = _during()
+    case: str | None = _key("text")
+
+
+@dataclass(frozen=True)
+class Force(Table):
+    name: str | None = _key("text")
+    force: tuple[float, float, float] | None = _key("force", shape="vector", axes=("Fx", "Fy", "Fz"))
+    at: Point | None = _point()
+    during: str | None = _during()
+    case: str | None = _key("text")
+    reverses: bool | None = _key("flag")
+
+
+@dataclass(frozen=True)
+class Case(Table):
+    name: str | None = _key("text")
+    share: float | None = _size("percent", most=100)
+    speed: float | None = _size("speed")
+    acceleration: float | None = _size("acceleration")
+    deceleration: float | None = _size("acceleration")
+    shock: str | None = _shock()
+
+
+@dataclass(frozen=True)
+class Motion(Table):
+    stroke: float | None = _size("length")
+    cross_stroke: float | None = _size("length")
+    speed: float | None = _size("speed")
+    acceleration: float | None = _size("acceleration")
+    deceleration: float | None = _size("acceleration")
+    emergency_deceleration: float | None = _size("acceleration")
+    cycles_per_minute: float | None = _size("per_minute")
+    hours_per_day: float | None = _size("hours", most=24)
+    days_per_year: float | None = _size("days", most=366)
+    drive_type: str | None = _choice(
+        "screw", "belt", "rack", "linear-motor", "cylinder", "cam", "crank", "manual"
+    )
+    hard_stops: bool | None = _key("flag")
+
+
+@dataclass(frozen=True)
+class Application(Table):
+    machine: str | None = _key("word")
+    shock: str | None = _shock()
+    contamination: tuple[str, ...] | None = _choice(
+        "dust", "wood-dust", "chips", "coolant", "spatter", "water", shape="list"
+    )
+    temperature: float | None = _key("temperature", least=-273.15)
+    corrosive: bool | None = _key("flag")
+    vacuum: bool | None = _key("flag")
+    cleanroom: bool | None = _key("flag")
+    hazardous: bool | None = _key("flag")
+    quiet: bool | None = _key("flag")
+    use: str | None = _choice("industrial", "hobby")
+    cuts: str | None = _choice("nothing", "wood", "plastic", "aluminum", "steel")
+    process_force: str | None = _choice("typical", "none")
+
+
+@dataclass(frozen=True)
+class Requirements(Table):
+    life: str | None = _key("life")
+    static_safety: float | None = _positive("number")
+    # Above 1, so that 0.95 is not taken for a percentage.
+    reliability: float | None = _key("percent", least=1, above_least=True, most=100)
+    running_parallelism: float | None = _size("micro_length")
+    max_height: float | None = _size("length")
+    max_width: float | None = _size("length")
+    families: tuple[str, ...] | None = _choice(
+        "profile-rail", "cross-roller", "ball-guide", "v-wheel", shape="list"
+    )
+    interchangeable: bool | None = _key("flag")
+    quantity: int | None = _key("count", least=1, most=1_000_000)
+
+
+@dataclass(frozen=True)
+class Factors(Table):
+    fw: float | None = _positive("number")
+    af: float | None = _positive("number")
+
+
+@dataclass(frozen=True)
+class Design(Table):
+    """One axis. Make one with `files.parse_design`, and change it with `settings.apply_settings`."""
+
+    format: int | None = _key("count", least=1, most=FORMAT)
+    name: str | None = _key("text")
+    guide: Guide = _table(Guide)
+    layout: Layout = _table(Layout)
+    masses: tuple[Mass, ...] = _entries(Mass)
+    forces: tuple[Force, ...] = _entries(Force)
+    cases: tuple[Case, ...] = _entries(Case)
+    motion: Motion = _table(Motion)
+    application: Application = _table(Application)
+    requirements: Requirements = _table(Requirements)
+    factors: Factors = _table(Factors)
+
+
+@cache
+def keys_of(table: Any) -> dict[str, KeyKind | Nested]:
+    """What each key of a table's class holds."""
+    return {key.name: key.metadata["holds"] for key in fields(table)}
+
+
+def all_keys(table: type[Table] = Design, prefix: str = "") -> dict[str, KeyKind]:
+    """Every dotted key that holds a value, with 0 for the index of a list's entry."""
+    found: dict[str, KeyKind] = {}
+    for name, holds in keys_of(table).items():
+        if isinstance(holds, Nested):
+            found |= all_keys(holds.table, f"{prefix}{name}.0." if holds.many else f"{prefix}{name}.")
+        else:
+            found[prefix + name] = holds
+    return found
+
+
+def design_schema() -> dict[str, Any]:
+    """The JSON Schema of a design file."""
+    from guideway.design.json_schema import table_schema
+
+    header = {"$schema": "https://json-schema.org/draft/2020-12/schema", "title": "Guideway design"}
+    return header | table_schema(Design)

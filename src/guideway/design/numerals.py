@@ -1,0 +1,100 @@
+"""Numbers as people write them: decimal commas, grouped thousands and fractions."""
+
+import re
+import unicodedata
+
+from guideway.support.errors import InputError
+
+_GAPS = " \u00a0\u202f\u2009'’_"
+_SIGNS = str.maketrans("−–⁄", "--/")
+_NO_GAPS = str.maketrans("", "", _GAPS)
+
+DIGITS = re.compile(rf"[0-9]{{1,3}}(?:[{_GAPS}][0-9]{{3}})+(?![0-9])(?:[.,][0-9]+)?|[.,]?[0-9][0-9.,]*")
+_DECIMAL = re.compile(rf"({DIGITS.pattern})([eE][-+]?[0-9]+)?")
+_FRACTION = re.compile(r"(?:([0-9]+)[ -])?([0-9]+)/([0-9]+)|(?:([0-9]+) ?)?([¼-¾⅐-⅞])")
+_UNGROUPED = re.compile(r"[0-9]+[.,][0-9]*|[.,][0-9]+")
+_GROUPED = {
+    ".": re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?:\.[0-9]*)?"),
+    ",": re.compile(r"[1-9][0-9]{0,2}(?:\.[0-9]{3})+(?:,[0-9]*)?"),
+}
+
+
+def quoted(value: object) -> str:
+    """A user's value for a message: short, and free of control characters."""
+    if isinstance(value, dict | list | tuple):
+        return "a table" if isinstance(value, dict) else "a list"
+    if isinstance(value, int) and abs(value) > 10**60:
+        return "this number"
+    text = str(value).lower() if isinstance(value, bool) else str(value)
+    shown = "".join(letter if letter.isprintable() else " " for letter in text[:60])
+    return f"'{shown}...'" if len(text) > 60 else f"'{shown}'"
+
+
+def decimal_marks(digits: str) -> set[str]:
+    """The decimal marks under which these digits are a number: both for 12 and for 1,200."""
+    bare = digits.translate(_NO_GAPS)
+    if bare.isdigit():
+        return {".", ","}
+    marks = {mark for mark in ".," if mark in bare} if _UNGROUPED.fullmatch(bare) else set()
+    if bare == digits:
+        marks.update(mark for mark, pattern in _GROUPED.items() if pattern.fullmatch(bare))
+    return marks
+
+
+def plain_digits(digits: str, marks: str) -> str:
+    """The digits as Python reads them. `marks` holds the decimal marks that the writer may have used.
+
+    They matter only where the digits alone do not tell, as in 1,200.
+    """
+    if digits.isdigit():
+        return digits
+    bare = digits.translate(_NO_GAPS)
+    readings = {
+        mark: bare.replace("," if mark == "." else ".", "").replace(",", ".")
+        for mark in decimal_marks(digits)
+    }
+    if not readings:
+        raise InputError("", f"{quoted(digits)} is not a number.")
+    if len(set(readings.values())) == 1:
+        return readings.popitem()[1]
+    if len(marks) == 1:
+        return readings[marks]
+    small, large = sorted(readings.values(), key=float)
+    decimal = small + "0" if not small.endswith("0") else f"{float(small):g}"
+    raise InputError(
+        "", f"{quoted(digits)} could mean {large} or {float(small):g}. Write {large} or {decimal}."
+    )
+
+
+def split_number(text: str, comma_groups: bool = False) -> tuple[float, str] | None:
+    """The number that starts the text, and the rest. None if it starts with no number.
+
+    A lone point is a decimal point. 1,200 is refused unless `comma_groups` makes it twelve hundred.
+    """
+    text = text.translate(_SIGNS).strip()
+    sign = -1.0 if text.startswith("-") else 1.0
+    if text.startswith(("-", "+")):
+        text = text[1:].lstrip()
+    if match := _FRACTION.match(text):
+        whole, above, below, whole_before_glyph, glyph = match.groups()
+        if glyph:
+            number = float(whole_before_glyph or 0) + unicodedata.numeric(glyph)
+        elif float(below) == 0:
+            raise InputError("", f"{quoted(match[0])} divides by zero.")
+        else:
+            number = float(whole or 0) + float(above) / float(below)
+    elif match := _DECIMAL.match(text):
+        marks = "." if comma_groups or "," not in match[1] else ".,"
+        number = float(plain_digits(match[1], marks) + (match[2] or ""))
+    else:
+        return None
+    return sign * number + 0.0, text[match.end() :].strip()
+
+
+def three_digits(number: float) -> str:
+    """Three significant digits, with grouped thousands and no exponent."""
+    mantissa, _, power = f"{number + 0.0:.2e}".partition("e")
+    exponent = int(power)
+    if exponent >= 2:
+        return f"{int(mantissa.replace('.', '')) * 10 ** (exponent - 2):,}"
+    return f"{float(f'{mantissa}e{power}'):.{2 - exponent}f}".rstrip("0").rstrip(".")

@@ -1,0 +1,179 @@
+"""Turning plain data into a Design, or into an error that names the key and the cause."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from functools import cache
+from typing import Any, TypeVar
+
+from pydantic_core import CoreSchema, ErrorDetails, SchemaValidator, ValidationError, core_schema
+
+from guideway.design.kinds import KeyKind
+from guideway.design.model import (
+    FORMAT,
+    MOST_ENTRIES,
+    Case,
+    Design,
+    Force,
+    Mass,
+    Nested,
+    Ratings,
+    Table,
+    all_keys,
+    keys_of,
+)
+from guideway.design.numerals import quoted
+from guideway.design.units import parse_quantity
+from guideway.support.errors import InputError, did_you_mean, near_match
+
+Load = TypeVar("Load", Mass, Force)
+
+# Two ways to give one distance: between centers, or over the outer ends.
+ALTERNATIVES = (("rail_spacing", "rail_span"), ("block_spacing", "block_span"))
+_RATING_BASES = (50, 100)
+# Lets three shares of 33.3 pass.
+_SHARE_TOLERANCE = 0.11
+
+
+def parse_design(data: Mapping[str, object]) -> Design:
+    """The design that this data, in the file's shape, describes."""
+    if not isinstance(data, Mapping):
+        raise InputError("", f"a design is a table of keys, not {quoted(data)}.")
+    _refuse_newer_format(data.get("format"))
+    try:
+        design: Design = _validator().validate_python(data)
+    except ValidationError as invalid:
+        raise _explained(invalid.errors(include_url=False)[0]) from None
+    for spacing, span in ALTERNATIVES:
+        if getattr(design.layout, spacing) is not None and getattr(design.layout, span) is not None:
+            raise InputError(f"layout.{span}", f"give either {spacing} or {span}, not both.")
+    return _with_checked_cases(_with_checked_ratings(design))
+
+
+def unknown_key(table: type[Table], name: str) -> str:
+    """Why `name` is no key of this table, with the key that was probably meant."""
+    known = keys_of(table)
+    elsewhere = {key.rpartition(".")[2]: key for key in reversed(all_keys())} | {"name": "name"}
+    name = name[:100]
+    match = elsewhere.get(name) or near_match(name, known) or elsewhere.get(near_match(name, elsewhere) or "")
+    hint = f"Did you mean '{match}'?" if match else f"The keys here are {', '.join(known)}."
+    return f"unknown key. {hint}"
+
+
+@cache
+def _validator() -> SchemaValidator:
+    return SchemaValidator(_table_schema(Design))
+
+
+def _table_schema(table: type[Table]) -> CoreSchema:
+    keys = {
+        name: core_schema.typed_dict_field(core_schema.nullable_schema(_key_schema(holds)), required=False)
+        for name, holds in keys_of(table).items()
+    }
+    return core_schema.no_info_after_validator_function(
+        lambda given: table(**{name: value for name, value in given.items() if value is not None}),
+        core_schema.typed_dict_schema(keys, extra_behavior="forbid"),
+    )
+
+
+def _key_schema(holds: KeyKind | Nested) -> CoreSchema:
+    if isinstance(holds, KeyKind):
+        return core_schema.no_info_plain_validator_function(_reader(holds))
+    table = _table_schema(holds.table)
+    if not holds.many:
+        return table
+    entries = core_schema.tuple_schema([table], variadic_item_index=0, max_length=MOST_ENTRIES)
+    return core_schema.no_info_before_validator_function(_within_limit, entries)
+
+
+def _within_limit(entries: object) -> object:
+    if isinstance(entries, list | tuple) and len(entries) > MOST_ENTRIES:
+        raise ValueError(f"has more than the limit of {MOST_ENTRIES} entries.")
+    return entries
+
+
+def _reader(holds: KeyKind) -> Callable[[object], object]:
+    def read(value: object) -> object:
+        try:
+            return holds.read(value)
+        except InputError as error:
+            # pydantic adds the key's place to a ValueError only.
+            raise ValueError(error.cause) from None
+
+    return read
+
+
+def _explained(error: ErrorDetails) -> InputError:
+    path = error["loc"]
+    place = ".".join(quoted(step)[1:-1] for step in path)
+    if error["type"] == "value_error":
+        return InputError(place, str(error["ctx"]["error"]))
+    if error["type"] == "extra_forbidden":
+        return InputError(place, unknown_key(_table_at(path[:-1]), str(path[-1])))
+    if error["type"] == "tuple_type":
+        return InputError(place, f"must be a list of tables. In TOML, start each with [[{place}]].")
+    if error["type"] == "dict_type":
+        return InputError(place, f"must be a table of keys, not {quoted(error['input'])}.")
+    return InputError(place, f"{error['msg']}.")
+
+
+def _table_at(path: Sequence[Any]) -> type[Table]:
+    table: type[Table] = Design
+    for step in path:
+        if isinstance(holds := keys_of(table).get(step), Nested):
+            table = holds.table
+    return table
+
+
+def _refuse_newer_format(written: object) -> None:
+    """Runs first, because a newer file's unknown keys are not its user's mistake."""
+    if written is None:
+        return
+    try:
+        number = parse_quantity(written, "number")
+    except InputError as error:
+        raise error.within("format") from None
+    if number > FORMAT:
+        cause = f"format {number:g} is newer than this version reads (format {FORMAT}). Upgrade Guideway."
+        raise InputError("format", cause)
+
+
+def _with_checked_ratings(design: Design) -> Design:
+    ratings = design.guide.ratings
+    if ratings is None:
+        return design
+    if ratings.basis is not None and ratings.basis not in _RATING_BASES:
+        raise InputError("guide.ratings.basis", f"must be 50 km or 100 km, but is {ratings.basis:g} km.")
+    return replace(design, guide=replace(design.guide, ratings=None)) if ratings == Ratings() else design
+
+
+def _with_checked_cases(design: Design) -> Design:
+    names = _case_names(design.cases)
+    total = sum(case.share or 0 for case in design.cases)
+    if design.cases and abs(total - 100) > _SHARE_TOLERANCE:
+        raise InputError("cases", f"the shares add up to {total:g} %, not 100 %.")
+    if all(load.case is None for loads in (design.masses, design.forces) for load in loads):
+        return design
+    masses = _in_known_cases(design.masses, "masses", names)
+    return replace(design, masses=masses, forces=_in_known_cases(design.forces, "forces", names))
+
+
+def _case_names(cases: tuple[Case, ...]) -> dict[str, str]:
+    names: dict[str, str] = {}
+    for index, case in enumerate(cases):
+        if case.share is None:
+            raise InputError(f"cases.{index}.share", "is missing. Give each case its % of the distance.")
+        if case.name is not None:
+            if case.name.casefold() in names:
+                raise InputError(f"cases.{index}.name", f"two cases are named {quoted(case.name)}.")
+            names[case.name.casefold()] = case.name
+    return names
+
+
+def _in_known_cases(loads: tuple[Load, ...], key: str, names: dict[str, str]) -> tuple[Load, ...]:
+    """The loads, each with its case spelled as the case itself is."""
+    for index, load in enumerate(loads):
+        if load.case is not None and load.case.casefold() not in names:
+            known = f" The cases are {', '.join(map(quoted, names.values()))}." if names else ""
+            hint = did_you_mean(load.case, names.values()) or known or " Add it under [[cases]]."
+            raise InputError(f"{key}.{index}.case", f"no case is named {quoted(load.case)}.{hint}")
+    return tuple(replace(load, case=names[load.case.casefold()]) if load.case else load for load in loads)
