@@ -1,0 +1,87 @@
+"""From the load on one support in every state to its peak, its mean and its life."""
+
+import math
+from collections.abc import Sequence
+from operator import mul
+from typing import NamedTuple
+
+from guideway.mechanics.duty import Duty
+
+
+class Wear(NamedTuple):
+    """One support over a duty. The means are of the runs that wear it most; `*_at` index the states."""
+
+    peak: float
+    peak_at: int
+    mean: float
+    mean_with_fw: float
+    most_worn_at: int
+
+
+def _worst_runs(duty: Duty, damage: list[float]) -> tuple[float, Sequence[slice]]:
+    """The most damage that any one choice of range ends and signs does, and its run in each case."""
+    if duty.plain_runs:
+        return sum(damage), duty.plain_runs
+    most, worst = -1.0, []
+    for cases in duty.runs:
+        total, chosen = 0.0, []
+        for runs in cases:
+            sums = [sum(damage[run]) for run in runs]
+            largest = max(sums)
+            total += largest
+            chosen.append(runs[sums.index(largest)])
+        if total > most:
+            most, worst = total, chosen
+    return most, worst
+
+
+def wear(duty: Duty, loads: list[float], exponent: float) -> Wear:
+    peak = max(loads)
+    if peak in (0, math.inf):
+        return Wear(peak, loads.index(peak), peak, peak, loads.index(peak))
+    # Powers of loads relative to the peak cannot overflow.
+    powers = [(load / peak) ** exponent for load in loads]
+    damage = list(map(mul, powers, duty.damage_weights(exponent)))
+    total, runs = _worst_runs(duty, damage)
+    if len(duty.cases) == 1:
+        plain, run = total, runs[0]
+    else:
+        plain = sum(sum(map(mul, powers[run], duty.shares[run])) for run in runs)
+        run = max(runs, key=lambda run: sum(damage[run]))
+    phases = damage[run]
+    return Wear(
+        peak,
+        loads.index(peak),
+        peak * plain ** (1 / exponent),
+        peak * total ** (1 / exponent) * duty.largest_fw,
+        run.start + phases.index(max(phases)),
+    )
+
+
+def mean_with_preload(
+    duty: Duty, loads: list[float], exponent: float, preload: float, effect: float
+) -> float:
+    """The mean of what the elements feel: fw times the load, raised by the preload until it lifts off."""
+    lift_off = effect * preload
+    # The curve ends a little above the lift-off load. Holding that value keeps more load from counting as less.
+    at_lift_off = preload * 2**1.5
+    felt = [
+        preload * (1 + load / lift_off) ** 1.5 if load < lift_off else max(load, at_lift_off)
+        for load in map(mul, loads, duty.fws)
+    ]
+    peak = max(felt)
+    if peak == math.inf:
+        return peak
+    damage = [share * (load / peak) ** exponent for load, share in zip(felt, duty.shares, strict=True)]
+    return peak * math.pow(_worst_runs(duty, damage)[0], 1 / exponent)
+
+
+def safety(rating: float, load: float) -> float:
+    return rating / load if load > 0 else math.inf
+
+
+def life_km(rating: float, load: float, exponent: float, basis_km: float) -> float:
+    try:
+        return basis_km * math.pow(safety(rating, load), exponent)
+    except OverflowError:
+        return math.inf

@@ -1,0 +1,176 @@
+"""Static safety and life of blocks on profile rails."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from guideway.mechanics.duty import Duty
+from guideway.mechanics.fatigue import life_km, mean_with_preload, safety, wear
+from guideway.mechanics.rating import LoadRow, Rating, Survey, blocks_of, effective_fw, survey
+from guideway.mechanics.sharing import Pattern, share
+
+__all__ = ["Pattern", "Rating", "Ratings", "Sharing", "load_table", "rate_blocks", "share_loads"]
+
+# A moment with a lever shorter than this, in m, is rounding error left by loads that balance.
+_LEAST_LEVER = 1e-12
+
+_PerMoment = tuple[float, float, float]
+
+
+class Ratings(NamedTuple):
+    """One block's ratings in N and N·m. The `_pair` moments are for two touching blocks."""
+
+    C: float
+    C0: float
+    roll: float | None
+    pitch: float | None
+    yaw: float | None
+    exponent: float
+    basis_km: float
+    pitch_pair: float | None = None
+    yaw_pair: float | None = None
+
+
+class _Loading:
+    """The shared loads, with what has been worked out from them so far; many parts ask the same."""
+
+    def __init__(self, duty: Duty, pattern: Pattern, as_one: bool) -> None:
+        self.duty = duty
+        self.as_one = as_one
+        self.shares = share(duty, pattern, as_one)
+        self.forces = [
+            [abs(down) + abs(side) for down, side in zip(radial, lateral, strict=True)]
+            for radial, lateral in zip(self.shares.radial, self.shares.lateral, strict=True)
+        ]
+        self.moments = [(abs(roll), abs(pitch), abs(yaw)) for roll, pitch, yaw in self.shares.moments]
+        least = _LEAST_LEVER * duty.largest_force
+        self.carried = [max(axis) > least for axis in zip(*self.moments, strict=True)]
+        self._surveys: dict[tuple[_PerMoment, float], Survey] = {}
+        self._preloaded: dict[tuple[_PerMoment, float, float, float], float] = {}
+
+    def per_moment(self, ratings: Ratings) -> tuple[_PerMoment, tuple[str, ...]]:
+        """The load that 1 N·m counts as on each axis, and the ratings that are needed but absent."""
+        if not any(self.carried):
+            return (0.0, 0.0, 0.0), ()
+        names = ("roll", "pitch_pair", "yaw_pair") if self.as_one else ("roll", "pitch", "yaw")
+        needed = {
+            name: getattr(ratings, name) for name, is_on in zip(names, self.carried, strict=True) if is_on
+        }
+        roll, pitch, yaw = (ratings.C0 / needed[name] if needed.get(name) else 0.0 for name in names)
+        return (roll, pitch, yaw), tuple(name for name, rating in needed.items() if not rating)
+
+    def equivalent(self, per_moment: _PerMoment, forces: list[list[float]]) -> list[list[float]]:
+        if not any(per_moment):
+            return forces
+        per_roll, per_pitch, per_yaw = per_moment
+        added = [roll * per_roll + pitch * per_pitch + yaw * per_yaw for roll, pitch, yaw in self.moments]
+        return [[force + more for force, more in zip(block, added, strict=True)] for block in forces]
+
+    @cached_property
+    def contenders(self) -> list[list[float]]:
+        """The blocks that no other outweighs in every state. Moments add the same to all."""
+        kept: list[list[float]] = []
+        for block in sorted(self.forces, key=sum, reverse=True):
+            if not any(all(a >= b for a, b in zip(other, block, strict=True)) for other in kept):
+                kept.append(block)
+        return kept
+
+    def survey(self, per_moment: _PerMoment, exponent: float) -> Survey:
+        key = (per_moment, exponent)
+        if key not in self._surveys:
+            loads = self.equivalent(per_moment, self.forces)
+            self._surveys[key] = survey(self.duty, loads, [wear(self.duty, one, exponent) for one in loads])
+        return self._surveys[key]
+
+    def preloaded_mean(self, per_moment: _PerMoment, exponent: float, preload: float, effect: float) -> float:
+        key = (per_moment, exponent, preload, effect)
+        if key not in self._preloaded:
+            self._preloaded[key] = max(
+                mean_with_preload(self.duty, loads, exponent, preload, effect)
+                for loads in self.equivalent(per_moment, self.contenders)
+            )
+        return self._preloaded[key]
+
+
+class Sharing:
+    """A duty on a pattern of blocks, ready for any ratings. Equal and hashed by identity."""
+
+    def __init__(self, duty: Duty, pattern: Pattern) -> None:
+        self.duty = duty
+        self.pattern = pattern
+        self._apart = _Loading(duty, pattern, as_one=False)
+        self.carries_roll, self.carries_pitch, self.carries_yaw = self._apart.carried
+
+    @cached_property
+    def _together(self) -> _Loading:
+        return _Loading(self.duty, self.pattern, as_one=True)
+
+    def loading(self, touching: bool) -> _Loading:
+        return self._together if touching and self.pattern.blocks_per_rail > 1 else self._apart
+
+
+def share_loads(duty: Duty, pattern: Pattern) -> Sharing:
+    return Sharing(duty, pattern)
+
+
+def rate_blocks(
+    sharing: Sharing,
+    ratings: Ratings,
+    preload_N: float | None = 0.0,
+    preload_effect: float | None = None,
+    touching: bool = False,
+    contact_factor: float = 1.0,
+) -> Rating:
+    """Rate one kind of block. The preload lifts off at `preload_effect` times `preload_N`.
+
+    If either is None, so is the life with a preload. `contact_factor` multiplies C and C0.
+    """
+    duty, loading = sharing.duty, sharing.loading(touching)
+    per_moment, missing = loading.per_moment(ratings)
+    if missing:
+        return Rating(carries_moment=True, missing=missing)
+    C, C0, exponent = ratings.C * contact_factor, ratings.C0 * contact_factor, ratings.exponent
+    wears, static_block, worst_block, carried_load = loading.survey(per_moment, exponent)
+    heaviest, worst = wears[static_block], wears[worst_block]
+    blocks = blocks_of(loading.shares.places, wears, C, exponent, ratings.basis_km)
+    life = blocks[worst_block].life_km
+    preloaded_life = life if preload_N == 0 else None
+    if preload_N and preload_effect:
+        mean = loading.preloaded_mean(per_moment, exponent, preload_N, preload_effect)
+        preloaded_life = min(life, life_km(C, mean, exponent, ratings.basis_km))
+    roll, pitch, yaw = loading.moments[heaviest.peak_at]
+    peak = heaviest.peak or 1.0
+    return Rating(
+        static_safety=safety(C0, heaviest.peak),
+        life_km=life,
+        life_with_preload_km=preloaded_life,
+        peak_load_N=heaviest.peak,
+        mean_load_N=worst.mean,
+        fw=effective_fw(duty, worst),
+        blocks=blocks,
+        worst_block=worst_block,
+        static_block=static_block,
+        static_state=duty.states[heaviest.peak_at],
+        life_state=duty.states[worst.most_worn_at],
+        C_N=C,
+        C0_N=C0,
+        carried_load_N=carried_load,
+        carries_moment=any(loading.carried),
+        moment_shares=(roll * per_moment[0] / peak, pitch * per_moment[1] / peak, yaw * per_moment[2] / peak),
+    )
+
+
+def load_table(sharing: Sharing, ratings: Ratings, touching: bool = False) -> list[LoadRow]:
+    """Every block in every state. Touching blocks each show the pitch and yaw of their whole row."""
+    loading = sharing.loading(touching)
+    per_moment, missing = loading.per_moment(ratings)
+    equivalent = loading.equivalent(per_moment, loading.forces)
+    places, radial, lateral, moments = loading.shares
+    return [
+        LoadRow(
+            *(block, x, y, state.case, state.position, state.phase, state.share),
+            *(radial[block][at], lateral[block][at], *moments[at]),
+            None if missing else equivalent[block][at],
+        )
+        for at, state in enumerate(sharing.duty.states)
+        for block, (x, y) in enumerate(places)
+    ]
