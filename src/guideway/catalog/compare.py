@@ -1,0 +1,92 @@
+"""Parts side by side, with their dynamic ratings on one basis."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from guideway.catalog.model import Part, Value
+from guideway.design.units import format_quantity
+
+# The exponents by which a dynamic rating is defined: life = basis · (C / load)^exponent.
+_LIFE_EXPONENTS: dict[Value, float] = {"ball": 3, "roller": 10 / 3}
+_RESTATED = {"C_on_basis_N": "C_N", "element_C_on_basis_N": "element_C_N"}
+_FIGURES = (
+    ("maker", "maker", ""),
+    ("family", "family", ""),
+    ("element", "rolling element", ""),
+    ("C_on_basis_N", "dynamic rating for {basis:g} km", "N"),
+    ("C_N", "dynamic rating as printed", "N"),
+    ("elements", "elements in a cage", ""),
+    ("element_C_on_basis_N", "dynamic rating of one element for {basis:g} km", "N"),
+    ("basis_km", "basis of the printed rating", "km"),
+    ("C0_N", "static rating", "N"),
+    ("element_C0_N", "static rating of one element", "N"),
+    ("roll_Nm", "roll moment rating", "N·m"),
+    ("pitch_Nm", "pitch moment rating", "N·m"),
+    ("yaw_Nm", "yaw moment rating", "N·m"),
+    ("radial_dry_N", "radial load, dry", "N"),
+    ("thrust_dry_N", "thrust load, dry", "N"),
+    ("radial_lubricated_N", "radial load, lubricated", "N"),
+    ("thrust_lubricated_N", "thrust load, lubricated", "N"),
+    ("basic_life_km", "basic life", "km"),
+    ("max_stroke_mm", "longest stroke", "mm"),
+    ("height_mm", "height", "mm"),
+    ("width_mm", "width", "mm"),
+    ("length_mm", "length", "mm"),
+    ("wheel_diameter_mm", "wheel diameter", "mm"),
+    ("holes_across_mm", "hole spacing across", "mm"),
+    ("holes_along_mm", "hole spacing along", "mm"),
+    ("block_thread", "block thread", ""),
+    ("block_mass_kg", "block mass", "kg"),
+    ("rail_width_mm", "rail width", "mm"),
+    ("rail_pitch_mm", "rail hole pitch", "mm"),
+    ("rail_bolt", "rail bolt", ""),
+)
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One line of a comparison: a value for each part, or None where its catalog has none."""
+
+    fact: str
+    label: str
+    unit: str
+    values: tuple[Value, ...]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    parts: tuple[Part, ...]
+    basis_km: float
+    figures: tuple[Figure, ...]
+
+
+def compare(parts: Sequence[Part], basis_km: float = 100) -> Comparison:
+    """Every figure that at least one of the parts has."""
+    figures = []
+    for fact, label, unit in _FIGURES:
+        values = tuple(
+            rating_on_basis(part, basis_km, _RESTATED[fact]) if fact in _RESTATED else part.facts.get(fact)
+            for part in parts
+        )
+        if any(value is not None for value in values):
+            figures.append(Figure(fact, label.format(basis=basis_km), unit, values))
+    return Comparison(tuple(parts), basis_km, tuple(figures))
+
+
+def rating_on_basis(part: Part, basis_km: float, fact: str = "C_N") -> float | None:
+    """The load under which the part lasts `basis_km`. From 50 to 100 km, a ball rating falls by 1.26."""
+    rating, printed_basis = part.number(fact), part.number("basis_km")
+    exponent = _LIFE_EXPONENTS.get(part.facts.get("element"))
+    if rating is None or printed_basis is None or exponent is None:
+        return None
+    return rating * math.pow(printed_basis / basis_km, 1 / exponent)
+
+
+def show_value(value: Value, unit: str, system: str = "metric") -> str:
+    """A figure for people. Millimeters keep their decimals, since 88.8 and 89 are different blocks."""
+    if value is None:
+        return "not known"
+    if not isinstance(value, int | float):
+        return str(value)
+    return f"{value:g} mm" if (unit, system) == ("mm", "metric") else format_quantity(value, unit, system)

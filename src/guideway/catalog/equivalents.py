@@ -1,0 +1,114 @@
+"""Finding the blocks that can take another's place under the same table."""
+
+import math
+from dataclasses import dataclass
+
+from guideway.catalog.compare import Figure, compare, show_value
+from guideway.catalog.model import Catalog, Part, Value
+from guideway.support.errors import InputError
+
+_FIT = ("height_mm", "width_mm", "holes_across_mm", "holes_along_mm")
+_FASTENING = ("rail_width_mm", "rail_pitch_mm", "rail_bolt", "block_thread")
+_RATINGS = ("C_on_basis_N", "C0_N")
+# The printed C is left out, as it misleads across rating bases.
+_UNLISTED = ("maker", "family", "C_N", "basis_km")
+
+
+@dataclass(frozen=True)
+class Difference:
+    fact: str
+    label: str
+    unit: str
+    original: Value
+    replacement: Value
+
+    def __str__(self) -> str:
+        old, new = (show_value(value, self.unit) for value in (self.original, self.replacement))
+        if self.original is None:
+            return f"{self.label}: {new} (not known for the original)"
+        return f"{self.label}: {new} instead of {old}"
+
+
+@dataclass(frozen=True)
+class Equivalent:
+    """`drop_in` means the same height, width and hole pattern. The rail is always replaced with the block."""
+
+    part: Part
+    drop_in: bool
+    differences: tuple[Difference, ...]
+    doubts: tuple[str, ...]
+
+
+def equivalents(catalog: Catalog, part: Part) -> list[Equivalent]:
+    """Drop-in replacements, best first, then those that miss in height, width or lengthwise holes alone."""
+    if part.family != "profile-rail":
+        raise InputError(part.model, "is not a profile-rail block, and only those have equivalents.")
+    if missing := [name for name in _FIT if part.number(name) is None]:
+        raise InputError(part.model, f"cannot be matched, as its catalog gives no {', '.join(missing)}.")
+    found = [
+        _equivalent(part, other)
+        for other in catalog.parts
+        if other.model != part.model and _comparable(part, other) and len(_misfits(part, other)) <= 1
+    ]
+    return sorted(found, key=lambda each: _rank(part, each))
+
+
+def _comparable(part: Part, other: Part) -> bool:
+    crosses = {each.facts.get("construction") == "cross" for each in (part, other)}
+    return (
+        other.family == part.family
+        and len(crosses) == 1
+        and _same(part.number("holes_across_mm"), other.number("holes_across_mm"))
+    )
+
+
+def _misfits(part: Part, other: Part) -> list[str]:
+    return [name for name in _FIT if not _same(part.number(name), other.number(name))]
+
+
+def _same(first: Value, second: Value) -> bool:
+    if isinstance(first, int | float) and isinstance(second, int | float):
+        # Loose enough for millimeters that were rounded to inches and back.
+        return math.isclose(first, second, rel_tol=1e-3)
+    return first == second
+
+
+def _equivalent(part: Part, other: Part) -> Equivalent:
+    figures = [figure for figure in compare([part, other]).figures if figure.fact not in _UNLISTED]
+    differences = tuple(_difference(figure) for figure in figures if not _same(*figure.values))
+    labels = {figure.fact: figure.label for figure in figures}
+    doubts = tuple(
+        f"The {labels[correction.column]} of {each.model} is unconfirmed. {correction.reason}"
+        for each in (other, part)
+        for correction in each.corrections
+        if not correction.settled and correction.column in labels
+    )
+    return Equivalent(other, not _misfits(part, other), differences, doubts)
+
+
+def _difference(figure: Figure) -> Difference:
+    return Difference(figure.fact, figure.label, figure.unit, *figure.values)
+
+
+def _rank(part: Part, equivalent: Equivalent) -> tuple[object, ...]:
+    other = equivalent.part
+    known = {
+        each.fact: (each.original, each.replacement)
+        for each in equivalent.differences
+        if each.original is not None and each.replacement is not None
+    }
+    lengths = part.number("length_mm"), other.number("length_mm")
+    return (
+        not equivalent.drop_in,
+        "element" in known,
+        sum(name in known for name in _FASTENING),
+        any(_is_lower(*known[name]) for name in _RATINGS if name in known),
+        abs(lengths[0] - lengths[1]) if lengths[0] and lengths[1] else math.inf,
+        other.model,
+    )
+
+
+def _is_lower(original: Value, replacement: Value) -> bool:
+    return (
+        isinstance(original, int | float) and isinstance(replacement, int | float) and replacement < original
+    )
