@@ -14,8 +14,8 @@ class CageFormula(NamedTuple):
     """A maker's way from one element's ratings to a cage's.
 
     One element in `every` carries a vertical load. With n of them over a span s in mm, the cage has
-    C = s^span_exponent · n^count_exponent · Cz and C0 = n · C0z. A side load on one cage, and a centered vertical
-    load on two, meet `set_factor` · C and 2 · C0.
+    C = s^span_exponent · n^count_exponent · Cz and C0 = n · C0z. A side load on one cage, and a centered
+    vertical load on two, meet `set_factor` · C and 2 · C0.
     """
 
     every: int
@@ -61,7 +61,7 @@ class _Terms(NamedTuple):
 
 @lru_cache(maxsize=16)
 def _terms(duty: Duty, spacing: float, stroke: float) -> _Terms:
-    # A cage travels half as far as its table, so at each end it is a quarter of the stroke from the table's center.
+    # A cage travels half as far as its table, so it ends a quarter of the stroke off the table's center.
     offset = stroke / 4
     states = duty.states
     left, right = ([-s.fz / 2 - side * 1000 * s.roll / spacing for s in states] for side in (-1, 1))

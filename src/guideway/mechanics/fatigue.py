@@ -63,7 +63,7 @@ def mean_with_preload(
 ) -> float:
     """The mean of what the elements feel: fw times the load, raised by the preload until it lifts off."""
     lift_off = effect * preload
-    # The curve ends a little above the lift-off load. Holding that value keeps more load from counting as less.
+    # The curve ends a little above the lift-off load. Hold that value, or more load would count as less.
     at_lift_off = preload * 2**1.5
     felt = [
         preload * (1 + load / lift_off) ** 1.5 if load < lift_off else max(load, at_lift_off)
