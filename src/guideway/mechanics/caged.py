@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from guideway.mechanics.duty import Duty
 from guideway.mechanics.fatigue import safety, wear
+from guideway.mechanics.loads import bounded
 from guideway.mechanics.rating import LoadRow, Rating, blocks_of, effective_fw, survey
 from guideway.mechanics.sharing import LEAST_SPACING
 
@@ -62,7 +63,7 @@ class _Terms(NamedTuple):
 @lru_cache(maxsize=16)
 def _terms(duty: Duty, spacing: float, stroke: float) -> _Terms:
     # A cage travels half as far as its table, so it ends a quarter of the stroke off the table's center.
-    offset = stroke / 4
+    offset = bounded(stroke) / 4
     states = duty.states
     left, right = ([-s.fz / 2 - side * 1000 * s.roll / spacing for s in states] for side in (-1, 1))
     # Which cage a side load presses depends on how the rails are arranged, so each is judged as if it did.
