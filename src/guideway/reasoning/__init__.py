@@ -1,0 +1,1 @@
+"""Rule files, the matcher and the trace. Knows nothing of guides."""

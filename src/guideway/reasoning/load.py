@@ -1,0 +1,65 @@
+"""Loading rule folders into a Rulebook."""
+
+import hashlib
+from collections.abc import Collection, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from guideway.reasoning.matcher import matcher_name
+from guideway.reasoning.model import LARGEST_FILE, Calculation, Rulebook, TableLike
+from guideway.reasoning.plan import Plan, Program
+from guideway.support.cache import cached
+from guideway.support.errors import InputError
+from guideway.support.files import MEGABYTE, os_reason
+
+_MOST_FILES = 1000
+
+
+def load_rules(
+    root: Path,
+    house: Sequence[Path] = (),
+    *,
+    calculations: Sequence[Calculation],
+    tables: Mapping[str, TableLike],
+    notes: Collection[str],
+    matcher: str | None = None,
+) -> Rulebook:
+    """Our rules, with each house folder laid over them in turn. A faulty rule is an InputError."""
+    folders = [_rule_files(folder) for folder in (root, *house)]
+    by_id = {calculation.id: calculation for calculation in calculations}
+
+    def build() -> tuple[Any, ...]:
+        from guideway.reasoning.compiling import Compiler
+        from guideway.reasoning.reading import read_folders
+
+        facts, drafts = read_folders(root, folders)
+        return tuple(Compiler(facts, by_id, tables, notes).compile(drafts))
+
+    # All that the compiler sees besides the files.
+    context = (
+        [str(root), *map(len, folders)],
+        [(each.id, tuple(each.reads), tuple(each.yields)) for each in calculations],
+        [(name, dict(tables[name].columns)) for name in sorted(tables)],
+        sorted(notes),
+    )
+    name = f"rules-{hashlib.sha256(ascii(context).encode()).hexdigest()[:16]}"
+    sources = [*sorted(Path(__file__).parent.glob("*.py")), *(path for paths in folders for path in paths)]
+    return Rulebook(Plan(Program(*cached(name, sources, build)), by_id, tables, matcher_name(matcher)))
+
+
+def _rule_files(folder: Path) -> list[Path]:
+    try:
+        found = [folder] if folder.is_file() else folder.rglob("*.toml")
+        # Editors and archivers leave hidden companions beside the real files.
+        paths = sorted(path for path in found if not path.name.startswith(".") and path.is_file())
+        if not paths:
+            cause = "holds no rule files (*.toml)." if folder.is_dir() else "there is no such folder."
+            raise InputError(str(folder), cause)
+        if len(paths) > _MOST_FILES:
+            raise InputError(str(folder), f"holds more than the limit of {_MOST_FILES} rule files.")
+        for path in paths:
+            if path.stat().st_size > LARGEST_FILE:
+                raise InputError(str(path), f"is larger than the limit of {LARGEST_FILE / MEGABYTE:g} MB.")
+    except OSError as error:
+        raise InputError(str(folder), f"cannot be read: {os_reason(error)}.") from None
+    return paths

@@ -1,0 +1,132 @@
+"""What a rulebook is made of, and what a run of it reports."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeAlias
+
+if TYPE_CHECKING:
+    from guideway.reasoning.plan import Plan
+    from guideway.reasoning.run import Run
+
+# None (unknown), a bool, a number, a str, a tuple of str, or a hashable object for calculations.
+Value: TypeAlias = Any
+
+LARGEST_FILE = 2_000_000
+KINDS = ("rule", "derive", "default", "calculation", "check", "advice", "preference", "question", "remedy")
+
+
+class TableLike(Protocol):
+    @property
+    def columns(self) -> Mapping[str, str]: ...
+
+    @property
+    def rows(self) -> Sequence[Mapping[str, Any]]: ...
+
+
+class Fact(NamedTuple):
+    name: str
+    type: str
+    label: str
+    unit: str = ""
+    values: tuple[str, ...] = ()
+    combine: str = "first"
+    source: str = ""
+    meaning: str = ""
+
+
+class Calculation(NamedTuple):
+    """A pure Python function in the rule graph. It gets None for each unknown that it reads."""
+
+    id: str
+    reads: Sequence[str]
+    yields: Sequence[str]
+    function: Callable[..., Mapping[str, Value] | None]
+
+
+@dataclass(slots=True, eq=False, repr=False)
+class Entry:
+    """One entry of a rule file. A text that it does not give is empty."""
+
+    id: str
+    kind: str
+    file: str
+    topic: str
+    when: tuple[str, ...]
+    because: str
+    notes: tuple[str, ...]
+    ground: str
+    source: str
+    priority: float
+    reads: tuple[str, ...]
+    concludes: tuple[str, ...]
+    require: tuple[str, ...]
+    otherwise: str
+    passed: str
+    unchecked: str
+    title: str
+    selection: str
+    essential: bool
+    remedies: tuple[str, ...]
+    margin: str
+    stage: str
+    formula: str
+    table: str
+    column: str
+    by: str
+    extra: dict[str, Any]
+    # (fact, bound or None, value); the value is None where it is computed.
+    conclusions: tuple[tuple[str, str | None, Value], ...]
+
+    def __repr__(self) -> str:
+        return f"<{self.kind} {self.id}>"
+
+
+class Outcome(NamedTuple):
+    entry: Entry
+    status: str
+    missing: tuple[str, ...]
+
+
+class Firing(NamedTuple):
+    entry: Entry
+    value: Value
+    bound: str | None
+    decisive: bool
+    read: dict[str, Value]
+
+
+class Trace(NamedTuple):
+    fact: Fact
+    value: Value
+    origin: str
+    firings: list[Firing]
+
+
+class Rulebook:
+    """Loaded rules. Entries are in order of priority, highest first, and then of id."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.facts: Mapping[str, Fact] = plan.facts
+        self.entries: Mapping[str, Entry] = plan.entries
+
+    def of_kind(self, kind: str) -> Sequence[Entry]:
+        return self.plan.kinds[kind]
+
+    def upstream(self, names: Iterable[str]) -> frozenset[str]:
+        """These facts, and every fact that they depend on."""
+        return self.plan.upstream(names)
+
+    def run(
+        self,
+        given: Mapping[str, Value],
+        columns: Mapping[str, Sequence[Value]] = MappingProxyType({}),
+        rows: int = 1,
+    ) -> Run:
+        """`given` holds for all rows; `columns` gives one value a row, and wins where it is not None."""
+        from guideway.reasoning.run import Run
+
+        return Run(self.plan, given, columns, rows)
