@@ -4,9 +4,11 @@ An absent key is None. These are plain dataclasses, checked by `validation` thro
 defining BaseModels would take longer than the rest of a check.
 """
 
+# The calls in the defaults below return dataclass fields.
+# ruff: noqa: RUF009
+
 from dataclasses import dataclass, field, fields
-from functools import cache
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from guideway.design.kinds import KeyKind
 
@@ -231,10 +233,15 @@ class Design(Table):
     factors: Factors = _table(Factors)
 
 
-@cache
-def keys_of(table: Any) -> dict[str, KeyKind | Nested]:
-    """What each key of a table's class holds."""
-    return {key.name: key.metadata["holds"] for key in fields(table)}
+_KEYS: dict[type[Table], dict[str, KeyKind | Nested]] = {
+    table: {key.name: key.metadata["holds"] for key in fields(cast(Any, table))}
+    for table in Table.__subclasses__()
+}
+
+
+def keys_of(table: type[Table]) -> dict[str, KeyKind | Nested]:
+    """What each key of a table holds."""
+    return _KEYS[table]
 
 
 def all_keys(table: type[Table] = Design, prefix: str = "") -> dict[str, KeyKind]:

@@ -10,7 +10,7 @@ from guideway.design.numerals import quoted
 from guideway.design.validation import ALTERNATIVES, parse_design, unknown_key
 from guideway.support.errors import InputError
 
-__all__ = ["KeyKind", "apply_settings", "flatten", "key_kind", "parse_setting"]
+__all__ = ["KeyKind", "apply_settings", "canonical_key", "flatten", "key_kind", "parse_setting"]
 
 _RIVALS = {one: other for pair in ALTERNATIVES for one, other in (pair, pair[::-1])}
 _REMOVED = object()
@@ -69,6 +69,12 @@ def key_kind(key: str) -> KeyKind:
     if isinstance(target.holds, Nested):
         raise _needs_a_key(target).within(key)
     return target.holds if target.component is None else target.holds._replace(shape="one", axes=())
+
+
+def canonical_key(key: str) -> str:
+    """The one spelling of a dotted key: `Masses[0].at.z` is `masses.0.at.2`."""
+    path, _, component = _target(key)
+    return ".".join(map(str, path if component is None else (*path, component)))
 
 
 def _flatten_into(flat: dict[str, Any], table: Table, prefix: str) -> None:
