@@ -1,0 +1,175 @@
+"""Finding part numbers in a sentence, without taking in the words and figures around them."""
+
+import re
+import unicodedata
+
+from guideway.catalog.codes.book import CodeBook, code_book
+from guideway.catalog.codes.parse import Parse, Parser
+from guideway.catalog.codes.read import LONGEST_CODE, parse_all, split_head
+from guideway.catalog.codes.resolve import resolve
+from guideway.catalog.codes.spelling import spell, squeeze
+from guideway.catalog.model import Catalog
+from guideway.support.errors import InputError
+
+_WORD = re.compile(r"(?:[A-Za-z0-9Ⅰ-ⅻ]|(?<=\d)[.,](?=\d))+")
+_JOINT = re.compile(r"[ \t\-‐‑‒–—−_/+×*]+")
+_QUANTITY = re.compile(r"[\d.,]+(mm|[nhlm])?", re.IGNORECASE)
+_UNITS = {"mm", "n", "h", "l", "m", "c"}
+_MOST_WORDS = 28
+_MOST_MODEL_WORDS = 6
+
+
+def find_codes(sentence: str, catalog: Catalog) -> list[tuple[int, int]]:
+    """The start and end of each part number, with its maker's name if that stands before it.
+
+    A span may be a code that `read_code` refuses: the refusal is what the user needs to hear.
+    """
+    text = _Sentence(sentence, code_book(catalog))
+    spans = []
+    first = taken = 0
+    while first < len(text.words):
+        last = text.code_end(first)
+        if last is None:
+            first += 1
+            continue
+        spans.append((text.words[text.maker_start(first, taken)].start(), text.words[last].end()))
+        first = taken = last + 1
+    return spans
+
+
+class _Sentence:
+    def __init__(self, sentence: str, book: CodeBook) -> None:
+        self.book = book
+        # Folded letter by letter, so that positions stay those of the original.
+        self.text = sentence if sentence.isascii() else "".join(map(_fold, sentence))
+        self.words = list(_WORD.finditer(self.text))
+
+    def span(self, first: int, last: int) -> str:
+        return self.text[self.words[first].start() : self.words[last].end()]
+
+    def joint(self, index: int) -> str:
+        """What stands between this word and the one before."""
+        return self.text[self.words[index - 1].end() : self.words[index].start()]
+
+    def reach(self, first: int, most: int) -> range:
+        """The words from `first` on that no punctuation cuts off."""
+        last, limit = first, min(len(self.words), first + most) - 1
+        while last < limit and _JOINT.fullmatch(self.joint(last + 1)):
+            if len(self.span(first, last + 1)) > LONGEST_CODE:
+                break
+            last += 1
+        return range(first, last + 1)
+
+    def maker_start(self, first: int, earliest: int) -> int:
+        for start in range(max(earliest, first - 2), first):
+            if (
+                _JOINT.fullmatch(self.joint(first))
+                and squeeze(self.span(start, first - 1)) in self.book.maker_names
+            ):
+                return start
+        return first
+
+    def code_end(self, first: int) -> int | None:
+        if len(self.words[first][0]) > LONGEST_CODE:
+            return None
+        if self.book.uncoded:
+            for last in reversed(self.reach(first, _MOST_MODEL_WORDS)):
+                if squeeze(self.span(first, last)) in self.book.uncoded:
+                    return self.token_end(last)
+        head = self.head_end(first)
+        if head is None:
+            return None
+        if self.is_ours(first, head):
+            return self.token_end(self.our_end(first, head))
+        return self.other_end(first, head)
+
+    def head_end(self, first: int) -> int | None:
+        """The word that holds the size, if letters and then a digit begin here."""
+        word = self.words[first][0]
+        if not word[0].isalpha():
+            return None
+        if not word.isalpha():
+            return first
+        return (
+            first + 1 if first + 1 in self.reach(first, 2) and self.words[first + 1][0][0].isdigit() else None
+        )
+
+    def is_ours(self, first: int, head: int) -> bool:
+        series, size = split_head(self.book.without_maker(spell(self.span(first, head)))[1])
+        return series in self.book.sizes and bool(size)
+
+    def our_end(self, first: int, head: int) -> int:
+        end, named, wants_length = head, False, False
+        for last in self.reach(first, _MOST_WORDS)[head - first :]:
+            if named and not wants_length and self.starts_quantity(last):
+                break
+            parses = parse_all(self.book, Parser(self.book.without_maker(spell(self.span(first, last)))[1]))
+            if parses:
+                if not (named and self.is_loose(last)) or wants_length:
+                    end = last
+                wants_length = "rail_type" in parses[0][2].values and "rail_length" not in parses[0][2].values
+                named = named or any(_names_part(self.book, *parse) for parse in parses)
+        return end
+
+    def other_end(self, first: int, head: int) -> int | None:
+        reach = self.reach(first, _MOST_MODEL_WORDS)
+        for last in reach[head - first :]:
+            if self.book.other_maker(self.book.without_maker(spell(self.span(first, last)))[1]):
+                break
+        else:
+            return None
+        # "give me 15 kg" holds no part number.
+        series = self.words[first][0]
+        apart = head > first and self.joint(head).isspace()
+        if apart and len(series) < 3 and not series.isupper() and self.maker_start(first, 0) == first:
+            return None
+        if last > head and not all(self.words[index][0].isdigit() for index in range(head + 1, last + 1)):
+            return None
+        style = self.words[last + 1][0] if last + 1 in reach else ""
+        if self.words[last][0][-1].isdigit() and style.isalpha() and len(style) <= 2:
+            last += style.isupper() or style in ("h", "c", "ca", "cc", "ha", "hc")
+        return self.token_end(last)
+
+    def token_end(self, last: int) -> int:
+        """Take in what is attached without a space, unless it is plain prose or another part."""
+        for index in self.reach(last, _MOST_WORDS)[1:]:
+            word = self.words[index][0]
+            if " " in self.joint(index) or (word.isalpha() and word.islower() and len(word) > 3):
+                break
+            spelling = spell(word)
+            if (
+                self.is_ours(index, index)
+                or spelling.letters in self.book.uncoded
+                or self.book.other_maker(spelling)
+            ):
+                break
+            last = index
+        return last
+
+    def is_loose(self, index: int) -> bool:
+        """A word that belongs to the code only if more of the code follows."""
+        word = self.words[index][0]
+        apart = self.joint(index).strip() in ("", "-", "–", "—") and " " in self.joint(index)
+        return apart and (word in ("a", "x", "X", "mm") or bool(_QUANTITY.fullmatch(word)))
+
+    def starts_quantity(self, index: int) -> bool:
+        """A figure with a unit, such as the load in "MSA25E 500 N"."""
+        if not self.is_loose(index) or self.words[index - 1][0].isdigit():
+            return False
+        unit = self.words[index + 1][0].lower() if index + 1 < len(self.words) else ""
+        return self.words[index][0][0].isdigit() and (
+            unit in _UNITS or not self.words[index][0][-1].isdigit()
+        )
+
+
+def _names_part(book: CodeBook, series: str, size: str, parse: Parse) -> bool:
+    try:
+        resolve(book, series, size, parse)
+    except InputError:
+        return False
+    return True
+
+
+def _fold(letter: str) -> str:
+    folded = unicodedata.normalize("NFKC", letter)
+    return folded if len(folded) == 1 else letter

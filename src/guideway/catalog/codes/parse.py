@@ -1,0 +1,99 @@
+"""Every way in which a spelling fits a form."""
+
+from typing import NamedTuple
+
+from guideway.catalog.codes.grammar import Field, Fields, Form, Value
+from guideway.catalog.codes.spelling import Spelling, number_text
+
+
+class Parse(NamedTuple):
+    form: Form
+    values: Fields
+    left_out: int
+    conflict: str
+
+
+class Parser:
+    """Fits one spelling to forms, and remembers how far the best failed attempt got."""
+
+    def __init__(self, spelling: Spelling) -> None:
+        self.spelling = spelling
+        self.reached = 0
+        self.expected: list[Field] = []
+
+    def parses(self, form: Form, start: int) -> list[Parse]:
+        found: list[Parse] = []
+        self._advance(form, 0, start, {}, (), "", found)
+        return found
+
+    def _advance(
+        self,
+        form: Form,
+        first: int,
+        place: int,
+        values: Fields,
+        filled: tuple[int, ...],
+        conflict: str,
+        found: list[Parse],
+    ) -> None:
+        letters, marks = self.spelling
+        if place == len(letters):
+            if not form.required or form.required[-1] < first:
+                left_out = len(form.expected.difference(filled))
+                found.append(Parse(form, _with_blanks(form, values, filled), left_out, conflict))
+            return
+        advanced = False
+        for index in form.next_slots[first].get(letters[place], ()):
+            field = form.slots[index].field
+            for value, end in self._matches(field, place):
+                if field.needs and not field.allowed(
+                    values, marks.get(place, ""), letters[end : end + 1].isdigit()
+                ):
+                    continue
+                advanced = True
+                earlier = values.get(field.key, value)
+                clash = conflict
+                if earlier != value:
+                    clash = f"gives the {field.name} as both {number_text(earlier)} and {number_text(value)}"
+                self._advance(
+                    form, index + 1, end, {**values, field.key: value}, (*filled, index), clash, found
+                )
+        if not advanced and place >= self.reached:
+            self.reached = place
+            self.expected = [
+                slot.field for slot in form.slots[first:] if slot.field.allowed(values, "+/", True)
+            ]
+
+    def _matches(self, field: Field, place: int) -> list[tuple[Value, int]]:
+        letters = self.spelling.letters
+        if field.range is None:
+            tokens = field.by_initial[letters[place]]
+            return [
+                (value, place + len(token)) for token, value in tokens if letters.startswith(token, place)
+            ]
+        for word in field.before:
+            if letters.startswith(word, place):
+                place += len(word)
+                break
+        end = self.spelling.number_end(place)
+        try:
+            number = float(letters[place:end])
+        except ValueError:
+            return []
+        if not field.range[0] <= number <= field.range[1] or (field.whole and not number.is_integer()):
+            return []
+        value = int(number) if number.is_integer() else number
+        ends = [end + len(word) for word in field.after if letters.startswith(word, end)]
+        return [(value, stop) for stop in (*ends, end)]
+
+
+def _with_blanks(form: Form, values: Fields, filled: tuple[int, ...]) -> Fields:
+    """The values, and what a field means by its absence when both of its neighbors are there."""
+    for index in filled:
+        if (
+            index + 2 in filled
+            and index + 1 not in filled
+            and (field := form.slots[index + 1].field).reads_blank
+        ):
+            values = {**values, field.key: field.blank}
+    return values
