@@ -35,7 +35,9 @@ def combine(fact: Fact, bounds: Sequence[str | None], default: Value, *values: V
 
 
 def _on_scale(fact: Fact, bounds: Sequence[str | None], default: Value, values: Sequence[Value]) -> Value:
-    start, floors, caps = None, [], []
+    start = None
+    floors: list[Value] = []
+    caps: list[Value] = []
     for bound, value in zip(bounds, values, strict=True):
         if value is None:
             continue

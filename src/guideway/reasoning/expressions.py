@@ -24,7 +24,7 @@ _ARITHMETIC = {
     ast.Mod: "remainder",
     ast.Pow: "power",
 }
-COMPARISONS = {ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="}
+_COMPARISONS = {ast.Eq: "==", ast.NotEq: "!=", ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">="}
 _MANY = 50
 # The fewest and the most arguments.
 _FUNCTIONS = {
@@ -205,7 +205,7 @@ class Translator:
             expect(left, "text" if expect(right, "list", "numbers").type == "list" else "number")
             symbol = "in" if isinstance(operator, ast.In) else "not in"
         else:
-            symbol = COMPARISONS[type(operator)]
+            symbol = _COMPARISONS[type(operator)]
             if left.type != right.type or left.type == "object":
                 raise refuse(f"{spoken(left.type)} cannot be compared with {spoken(right.type)}.")
         check_words(left.words, right.scale)

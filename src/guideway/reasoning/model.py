@@ -110,6 +110,7 @@ class Rulebook:
 
     def __init__(self, plan: Plan) -> None:
         self.plan = plan
+        self.matcher = plan.matcher
         self.facts: Mapping[str, Fact] = plan.facts
         self.entries: Mapping[str, Entry] = plan.entries
 

@@ -93,9 +93,6 @@ class Plan:
         self.steps = Steps(self)
         self._readers: dict[str, list[str]] = {}
 
-    def with_matcher(self, matcher: str) -> Plan:
-        return Plan(self.program, self.calculations, self.tables, matcher)
-
     def upstream(self, names: Iterable[str]) -> frozenset[str]:
         needs = self.program.needs
         return frozenset(map(fact_of, _reach(names, lambda key: needs.get(key.removeprefix("assumed:"), ()))))

@@ -159,7 +159,7 @@ class Run:
     def _missing(self, check: Entry, row: int) -> tuple[str, ...]:
         """The unknown facts in the conditions that could not be decided."""
         program = self._plan.program
-        missing = {}
+        missing: dict[str, None] = {}
         for text in (*check.when, *check.require):
             function = program.texts[text]
             if cell(self._state[function], row) is None:

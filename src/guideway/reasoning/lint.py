@@ -1,0 +1,122 @@
+"""Finding rules that load, but cannot do what their writer meant."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+from typing import NamedTuple
+
+from guideway.reasoning.functions import as_text
+from guideway.reasoning.model import Entry, Fact, Rulebook, Value
+from guideway.reasoning.plan import Source
+from guideway.reasoning.satisfying import FALSE, NOT_TRUE, TRUE, Goal, Solver
+
+
+class Problem(NamedTuple):
+    file: str
+    id: str
+    message: str
+
+
+def lint(rulebook: Rulebook) -> list[Problem]:
+    linter = _Linter(rulebook)
+    found = [(entry, message) for entry in rulebook.entries.values() for message in linter.faults(entry)]
+    found += [conflict for fact in rulebook.facts.values() for conflict in linter.conflicts(fact)]
+    return sorted({Problem(entry.file, entry.id, message) for entry, message in found})
+
+
+class _Linter:
+    def __init__(self, rulebook: Rulebook) -> None:
+        self._plan = plan = rulebook.plan
+        self._sources = {
+            name: [*plan.conclusions.get(name, ()), *plan.defaults.get(name, ())] for name in plan.facts
+        }
+        # A fact that no caller gives, and that only rules conclude, has none but the values they name.
+        possible: dict[str, list[Value]] = {
+            name: [source.literal for source in sources]
+            for name, sources in self._sources.items()
+            if not plan.facts[name].source
+            and plan.facts[name].combine in ("first", "scale")
+            and all(source.literal is not None for source in sources)
+        }
+        self._solver = Solver(plan.facts, possible)
+
+    def faults(self, entry: Entry) -> Iterator[str]:
+        for name in entry.reads:
+            fact = self._plan.facts[name]
+            if not (fact.source or self._sources[name]):
+                yield f"reads '{name}', which has no source and which no entry concludes."
+        can_hold = self._solver.can_hold
+        if can_hold((entry.when, TRUE)) is False:
+            yield "can never fire: no values that its facts can have meet all its conditions."
+        elif entry.require and can_hold((entry.when, TRUE), (entry.require, FALSE)) is False:
+            yield "cannot fail: whenever it applies, what it requires holds."
+        elif entry.conclusions:
+            shadows = [self._shadows(entry, name, bound) for name, bound, _ in entry.conclusions]
+            if all(shadows):
+                names = sorted({other.id for others in shadows for other in others})
+                yield f"can never decide anything: it is always overruled by {', '.join(names)}."
+        yield from self._foreign_cells(entry)
+
+    def conflicts(self, fact: Fact) -> Iterator[tuple[Entry, str]]:
+        sources = self._sources[fact.name]
+        rivals = [
+            source
+            for source in sources
+            if source.bound is None
+            # What a table or a calculation gives, and when, cannot be told from here.
+            and (source.literal is not None or source.entry.formula)
+            and (fact.combine in ("first", "scale") or source.entry.kind == "default")
+        ]
+        for one, other in combinations(rivals, 2):
+            if _standing(one.entry) != _standing(other.entry) or _claim(one) == _claim(other):
+                continue
+            above = [
+                s.entry
+                for s in self._sure_before(fact.name, one.entry)
+                if _standing(s.entry) != _standing(one.entry)
+            ]
+            if self._solver.can_hold((one.entry.when, TRUE), (other.entry.when, TRUE), *_silent(above)):
+                if one.entry.ground == "house":
+                    one, other = other, one
+                yield (
+                    other.entry,
+                    f"conflicts with {one.entry.id}: both can fire at priority {one.entry.priority:g}, and "
+                    f"give '{fact.name}' as {_claim(other)} and as {_claim(one)}.",
+                )
+
+    def _sure_before(self, name: str, entry: Entry) -> Iterator[Source]:
+        """The conclusions that overrule the entry's, and that are known whenever they fire."""
+        for source in self._sources[name]:
+            if source.entry is entry:
+                return
+            if source.literal is not None and (
+                source.bound is None or (source.bound == "at_least" and entry.kind == "default")
+            ):
+                yield source
+
+    def _shadows(self, entry: Entry, name: str, bound: str | None) -> list[Entry]:
+        """The entries that between them always overrule this conclusion, if any do."""
+        if bound or (self._plan.facts[name].combine in ("all", "sum") and entry.kind != "default"):
+            return []
+        can_hold, fires = self._solver.can_hold, (entry.when, TRUE)
+        above = [source.entry for source in self._sure_before(name, entry)]
+        if not above or can_hold(fires, *_silent(above)) is not False:
+            return []
+        return [other for other in above if can_hold(fires, (other.when, TRUE)) is not False]
+
+    def _foreign_cells(self, entry: Entry) -> Iterator[str]:
+        if entry.table and (fact := self._plan.facts[entry.concludes[0]]).type == "choice":
+            cells = {row.get(entry.column) for row in self._plan.tables[entry.table].rows}
+            if foreign := sorted(map(str, cells - {None, "", *fact.values})):
+                yield f"ignores cells that are not values of '{fact.name}': {', '.join(foreign)}."
+
+
+def _silent(entries: Sequence[Entry]) -> list[Goal]:
+    return [(entry.when, NOT_TRUE) for entry in entries]
+
+
+def _standing(entry: Entry) -> tuple[bool, float]:
+    return entry.kind == "default", entry.priority
+
+
+def _claim(source: Source) -> str:
+    return source.entry.formula or as_text(source.literal)

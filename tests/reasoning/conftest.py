@@ -1,0 +1,23 @@
+import pytest
+
+from guideway.reasoning.matcher import matcher_name
+from tests.reasoning.books import load
+
+
+@pytest.fixture(params=["durable-rules", "python"])
+def matcher(request):
+    if matcher_name(request.param) != request.param:
+        pytest.skip("durable-rules is not installed")
+    return request.param
+
+
+@pytest.fixture
+def book(matcher):
+    return load(matcher=matcher)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def own_cache(tmp_path_factory):
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("GUIDEWAY_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
+        yield
