@@ -71,13 +71,15 @@ class CodeBook:
 
     def other_maker(self, spelling: Spelling) -> str | None:
         """The maker outside the catalogs whose code this looks like."""
+        letters = spelling.letters
+        # A slash parts the end distances of a rail, and R1600-20/20 P would else pass for a Rexroth number.
+        longest = min((place for place, mark in spelling.marks.items() if "/" in mark), default=len(letters))
         for maker, pattern in self._patterns:
-            # A size must be a whole number of the code: MGN1234 is no MGN12.
-            ends = (end for end in range(len(spelling.letters), 0, -1) if _ends_number(spelling, end))
-            if pattern.match(spelling.letters) and any(
-                pattern.fullmatch(spelling.letters, 0, e) for e in ends
-            ):
-                return maker
+            if pattern.match(letters):
+                # A size must be a whole number of the code: MGN1234 is no MGN12.
+                ends = (end for end in range(1, longest + 1) if _ends_number(spelling, end))
+                if any(pattern.fullmatch(letters, 0, end) for end in ends):
+                    return maker
         return None
 
     @cached_property

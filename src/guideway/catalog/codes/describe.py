@@ -25,11 +25,10 @@ def describe_code(part: Part, fields: Mapping[str, object], catalog: Catalog) ->
             CodeField(part.model, "model", " ".join(filter(None, (part.maker, "part from your own catalog"))))
         ]
     codes, size = book.codes[part.series], number_text(part.size)
+    form, pieces = lay_out(book.forms(part.series, size), part, fields)
     return [
         CodeField(part.series, "series", f"{part.maker} {codes['series'][part.series]}"),
         CodeField(size, "size", codes["size"].format(size)),
-        *(
-            CodeField(text, slot.field.name, slot.field.meaning(value))
-            for slot, value, text in lay_out(book.forms(part.series, size), part, fields)
-        ),
+        *(CodeField(text, slot.field.name, slot.field.meaning(value)) for slot, value, text in pieces),
+        *([CodeField("", "supplied as", form.name)] if form.sets else []),
     ]

@@ -15,6 +15,7 @@ _WORD = re.compile(r"(?:[A-Za-z0-9Ⅰ-ⅻ]|(?<=\d)[.,](?=\d))+")
 _JOINT = re.compile(r"[ \t\-‐‑‒–—−_/+×*]+")
 _QUANTITY = re.compile(r"[\d.,]+(mm|[nhlm])?", re.IGNORECASE)
 _UNITS = {"mm", "n", "h", "l", "m", "c"}
+_LOOSE_WORDS = {"a", "v", "x", "X", "mm"}
 _MOST_WORDS = 28
 _MOST_MODEL_WORDS = 6
 
@@ -105,7 +106,7 @@ class _Sentence:
                 break
             parses = parse_all(self.book, Parser(self.book.without_maker(spell(self.span(first, last)))[1]))
             if parses:
-                if not (named and self.is_loose(last)) or wants_length:
+                if wants_length or not self.is_loose(last) or not (named or self.is_prose(first, last)):
                     end = last
                 wants_length = "rail_type" in parses[0][2].values and "rail_length" not in parses[0][2].values
                 named = named or any(_names_part(self.book, *parse) for parse in parses)
@@ -147,10 +148,19 @@ class _Sentence:
         return last
 
     def is_loose(self, index: int) -> bool:
-        """A word that belongs to the code only if more of the code follows."""
-        word = self.words[index][0]
-        apart = self.joint(index).strip() in ("", "-", "–", "—") and " " in self.joint(index)
-        return apart and (word in ("a", "x", "X", "mm") or bool(_QUANTITY.fullmatch(word)))
+        """A word that belongs to a code that is already whole only if more of the code follows."""
+        word, joint = self.words[index][0], self.joint(index)
+        if " " not in joint:
+            return False
+        if _QUANTITY.fullmatch(word):
+            return not (joint.strip() in ("-", "/") and self.words[index - 1][0][-1].isdigit())
+        return word in _LOOSE_WORDS or (word == "up" and len(self.reach(index, 2)) > 1)
+
+    def is_prose(self, first: int, index: int) -> bool:
+        """A loose word that does not complete a model: "is MSA20 a good size", "VR3 100 kg"."""
+        if len(self.reach(index, 2)) == 1:
+            return False
+        return self.words[index][0][0].isdigit() or not self.words[first][0].islower()
 
     def starts_quantity(self, index: int) -> bool:
         """A figure with a unit, such as the load in "MSA25E 500 N"."""

@@ -39,8 +39,9 @@ class Field:
         self.texts: dict[Value, str] = {
             **{text: text for text in (*table.get("values", ()), *table.get("letters", ""))},
             **{value: text for text, value in table.get("numerals", {}).items()},
-            **{True: table[kind] for kind in ("flag", "fixed") if kind in table},
         }
+        if letter := table.get("flag") or table.get("fixed"):
+            self.texts[True] = letter
         self.texts.pop(self.blank, None)
         self.by_initial: dict[str, list[tuple[str, Value]]] = {}
         for value, text in sorted(self.texts.items(), key=lambda item: -len(item[1])):

@@ -19,7 +19,17 @@ class Parser:
     def __init__(self, spelling: Spelling) -> None:
         self.spelling = spelling
         self.reached = 0
-        self.expected: list[Field] = []
+        self._dead_ends: list[tuple[Form, int, Fields]] = []
+
+    def expected(self) -> list[Field]:
+        """The fields that could have stood where reading stopped."""
+        fields = {
+            slot.field.key: slot.field
+            for form, first, values in self._dead_ends
+            for slot in form.slots[first:]
+            if slot.field.allowed(values, "+/", number_next=True)
+        }
+        return list(fields.values())
 
     def parses(self, form: Form, start: int) -> list[Parse]:
         found: list[Parse] = []
@@ -59,10 +69,9 @@ class Parser:
                     form, index + 1, end, {**values, field.key: value}, (*filled, index), clash, found
                 )
         if not advanced and place >= self.reached:
-            self.reached = place
-            self.expected = [
-                slot.field for slot in form.slots[first:] if slot.field.allowed(values, "+/", True)
-            ]
+            if place > self.reached:
+                self.reached, self._dead_ends = place, []
+            self._dead_ends.append((form, first, values))
 
     def _matches(self, field: Field, place: int) -> list[tuple[Value, int]]:
         letters = self.spelling.letters

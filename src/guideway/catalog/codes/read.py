@@ -1,6 +1,7 @@
 """Reading an order code. Only the syntax is judged: whether an option is offered is for the rules."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from guideway.catalog.codes.book import CodeBook, code_book
@@ -47,7 +48,13 @@ def read_code(text: str, catalog: Catalog) -> Code:
     """The part and fields of a code, however it is spelled. InputError if it names no part."""
     if len(text) > LONGEST_CODE:
         raise InputError(_place(text[:40]) + "…", "is too long for an order code.")
-    book = code_book(catalog)
+    code = _read(text, code_book(catalog))
+    return Code(code.part, dict(code.fields), code.other_readings)
+
+
+# The chat and a sheet read the same few codes again and again.
+@lru_cache(maxsize=256)
+def _read(text: str, book: CodeBook) -> Code:
     spelling = spell(text)
     if part := book.uncoded.get(spelling.letters):
         return Code(part, {})
@@ -98,6 +105,9 @@ def _readings(book: CodeBook, spelling: Spelling) -> tuple[list[_Reading], Input
         try:
             readings.append(_Reading(*resolve(book, series, size, parse), parse.form, parse.left_out))
         except InputError as error:
+            if parse.conflict and not readings:
+                # A looser reading would hide the contradiction.
+                return [], error
             if size == split_head(spelling)[1]:
                 refusal = refusal or error
     readings.sort(key=lambda reading: bool(reading.part.facts.get("special")))
@@ -132,8 +142,12 @@ def _unreadable(book: CodeBook, place: str, maker: str | None, spelling: Spellin
         return InputError(
             place, f"is not a known model. Your own parts go by model alone. Did you mean '{model}'?"
         )
+    for codes in book.codes.values():
+        for spare in codes.get("spares", ()):
+            if re.fullmatch(spare["pattern"], letters):
+                return InputError(place, f"{spare['cause']} A full code looks like {codes['example']}.")
     if other := book.other_maker(spelling):
-        return OtherMakerError(place, maker or other)
+        return OtherMakerError(place, other)
     if maker and all(part.maker != maker for part in book.catalog.parts):
         return OtherMakerError(place, maker)
     models = [part.model for part in book.catalog.parts]
@@ -153,7 +167,7 @@ def _stuck(book: CodeBook, series: str, size: str, spelling: Spelling) -> str:
         return f"is not a known model.{hint} {models_sentence(head, siblings)}"
     rest = spelling.shown(parser.reached)
     cause = f"cannot be read from '{_place(rest)}' on."
-    if fields := list({field.key: field for field in parser.expected}.values())[:3]:
+    if fields := parser.expected()[:3]:
         cause += " Next may come " + "; or ".join(f"the {f.name} ({f.choices()})" for f in fields) + "."
         if match := near_match(rest[:2], [text for field in fields for text in field.texts.values()]):
             cause += f" Did you mean '{match}'?" if not rest.startswith(match) else ""

@@ -24,20 +24,19 @@ def write_code(part: Part, fields: Mapping[str, object], catalog: Catalog) -> st
     if not book.has_codes(part):
         return part.model
     size = number_text(part.size)
-    pieces = lay_out(book.forms(part.series, size), part, fields)
+    _, pieces = lay_out(book.forms(part.series, size), part, fields)
     return part.series + size + "".join(piece.slot.lead + piece.text for piece in pieces if piece.text)
 
 
-def lay_out(forms: list[Form], part: Part, fields: Mapping[str, object]) -> list[Piece]:
-    """The pieces after the series and size, in the first form that the fields can fill."""
-    pieces: list[Piece] = []
-    for form in forms:
+def lay_out(forms: list[Form], part: Part, fields: Mapping[str, object]) -> tuple[Form, list[Piece]]:
+    """The first form that the fields can fill, and its pieces after the series and size."""
+    for form in forms[:-1]:
         if all(fields.get(key) == value for key, value in form.sets.items()):
             pieces = _pieces(form, part, fields)
             written = [piece.slot for piece in pieces]
             if all(form.slots[index] in written for index in form.required):
-                break
-    return pieces
+                return form, pieces
+    return forms[-1], _pieces(forms[-1], part, fields)
 
 
 def _pieces(form: Form, part: Part, fields: Mapping[str, object]) -> list[Piece]:
