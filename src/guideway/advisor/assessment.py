@@ -1,0 +1,175 @@
+"""What the rules concluded about one part in one design."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from guideway.advisor.knowledge import Knowledge
+from guideway.catalog.codes.write import write_code
+from guideway.catalog.model import Part
+from guideway.design.model import Design
+from guideway.design.units import format_quantity
+from guideway.mechanics.rating import Rating
+from guideway.reasoning.model import Entry, Fact
+from guideway.reasoning.run import Run
+
+STATUSES = ("fail", "warn", "unchecked", "info", "pass")
+
+
+class Assumption(NamedTuple):
+    """`key` is the design key that would replace it, or `code.FIELD` for a field of the order code."""
+
+    key: str
+    fact: Fact
+    value: Any
+    shown: str
+    reason: str
+    entry: Entry
+
+
+class Finding:
+    """The outcome of one check, or a piece of advice. Its message is worded only when it is read."""
+
+    def __init__(self, owner: "Assessment", entry: Entry, status: str, missing: tuple[str, ...] = ()) -> None:
+        self._owner = owner
+        self._missing = missing
+        self.entry = entry
+        self.rule = entry.id
+        self.status = status
+        self.notes = entry.notes
+
+    @cached_property
+    def message(self) -> str:
+        entry, say = self.entry, self._owner.say
+        if self.status == "pass":
+            return say(entry.passed) if entry.passed else f"{entry.title}: no objection."
+        if self.status != "unchecked":
+            return say(entry.because)
+        if entry.unchecked:
+            return say(entry.unchecked)
+        labels = [self._owner.knowledge.rules.facts[name].label for name in self._missing]
+        verb = "is" if len(labels) == 1 else "are"
+        return f"{entry.title}: not checked, because the {listed(labels)} {verb} not known."
+
+    @property
+    def margin(self) -> float | None:
+        """What there is over what is needed, where the check has such a ratio."""
+        margin: float | None = self._owner.evaluate(self.entry.margin) if self.entry.margin else None
+        return margin
+
+
+class Assessment:
+    """One row of a run. `units` ("metric" or "us") changes only the wording."""
+
+    def __init__(
+        self, knowledge: Knowledge, design: Design, part: Part, run: Run, row: int = 0, units: str = "metric"
+    ) -> None:
+        self.knowledge = knowledge
+        self.design = design
+        self.part = part
+        self.run = run
+        self.row = row
+        self.units = units
+
+    def value(self, fact: str) -> Any:
+        return self.run.value(fact, self.row)
+
+    def evaluate(self, expression: str) -> Any:
+        return self.run.evaluate(expression, self.row)
+
+    def say(self, template: str) -> str:
+        return self.run.render(template, self.row, self.word)
+
+    def show(self, fact: str) -> str:
+        return self.word(self.knowledge.rules.facts[fact], self.value(fact))
+
+    def word(self, fact: Fact, value: Any, spec: str = "") -> str:
+        """A fact's value as people read it."""
+        if value is None:
+            return "not printed" if fact.source == "part" else "unknown"
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if fact.type == "list":
+            order = fact.values or value
+            return listed([item for item in order if item in value]) or "none"
+        if fact.type != "number":
+            return str(value)
+        unit = "" if spec == "bare" else fact.unit or ""
+        ceiling = f"{fact.name}_ceiling"
+        if ceiling in self.knowledge.rules.facts and (most := self.value(ceiling)) and value > most:
+            return f"over {format_quantity(most, unit, self.units)}"
+        return format_quantity(value, unit, self.units)
+
+    @property
+    def selected(self) -> bool:
+        """Whether we chose this part, as against checking the user's."""
+        return bool(self.value("task") == "select")
+
+    @property
+    def rating(self) -> Rating | None:
+        rating: Rating | None = self.value("rating")
+        return rating
+
+    @cached_property
+    def fields(self) -> dict[str, Any]:
+        """The fields of the order code, with what was left out filled in from the advice."""
+        facts = self.knowledge.facts_from("code") | self.knowledge.facts_from("order")
+        return {field: value for field, fact in facts.items() if (value := self.value(fact.name)) is not None}
+
+    @cached_property
+    def order_code(self) -> str:
+        if self.part.facts.get("own"):
+            return self.part.model
+        return write_code(self.part, self.fields, self.knowledge.catalog)
+
+    @cached_property
+    def _advice(self) -> list[Finding]:
+        return [Finding(self, entry, "info") for entry in self.run.advice(self.row)]
+
+    @cached_property
+    def checks(self) -> list[Finding]:
+        return [
+            Finding(self, one.entry, one.status, tuple(one.missing)) for one in self.run.outcomes(self.row)
+        ]
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """Checks and advice, worst first."""
+        # A hint that does not apply is not worth a line.
+        found = [one for one in self.checks if one.entry.otherwise != "info" or one.status == "info"]
+        found += [one for one in self._advice if not one.entry.stage]
+        return sorted(found, key=lambda one: (STATUSES.index(one.status), -one.entry.priority, one.rule))
+
+    @cached_property
+    def checklist(self) -> dict[str, list[Finding]]:
+        """The steps of mounting and care that apply, by stage. A higher priority is an earlier step."""
+        stages: dict[str, list[Finding]] = {}
+        for step in sorted(self._advice, key=lambda one: (-one.entry.priority, one.rule)):
+            if step.entry.stage:
+                stages.setdefault(step.entry.stage, []).append(step)
+        return stages
+
+    @cached_property
+    def verdict(self) -> str:
+        statuses = {one.status for one in self.checks}
+        if "fail" in statuses:
+            return "fail"
+        if any(one.status == "unchecked" and one.entry.essential for one in self.checks):
+            return "incomplete"
+        return "warn" if "warn" in statuses else "pass"
+
+    @cached_property
+    def assumptions(self) -> list[Assumption]:
+        """In the order of the design file. The fields of a code that we chose are no assumptions."""
+        found = []
+        for fact, value, entry in self.run.assumptions(self.row):
+            origin, _, key = (fact.source or "").partition(":")
+            if origin == "design" or not self.selected:
+                key = key if origin == "design" else f"code.{key or fact.name}"
+                shown = self.word(fact, value)
+                found.append(Assumption(key, fact, value, shown, self.say(entry.because), entry))
+        order = list(self.knowledge.facts_from("design"))
+        return sorted(found, key=lambda one: order.index(one.key) if one.key in order else len(order))
+
+
+def listed(words: list[str]) -> str:
+    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))

@@ -1,0 +1,55 @@
+"""Rating blocks on profile rails."""
+
+from functools import partial
+
+from guideway.advisor.calculations.declare import RATING_FACTS, Facts, calculation, rating_facts
+from guideway.mechanics.duty import Duty
+from guideway.mechanics.profile import Ratings, Sharing, load_table, rate_blocks, share_loads
+from guideway.mechanics.rating import Rating
+from guideway.mechanics.sharing import Pattern
+
+
+@calculation("profile.share", "sharing")
+def share(
+    duty: Duty | None,
+    rails: int,
+    blocks_per_rail: int,
+    rail_spacing: float | None,
+    block_spacing: float | None,
+) -> Facts:
+    if duty is None:
+        return None
+    pattern = Pattern(int(rails), int(blocks_per_rail), rail_spacing or 0.0, block_spacing or 0.0)
+    return {"sharing": share_loads(duty, pattern)}
+
+
+@calculation("profile.rate", *RATING_FACTS)
+def rate(
+    sharing: Sharing | None,
+    C_N: float | None,
+    C0_N: float | None,
+    roll_Nm: float | None,
+    pitch_Nm: float | None,
+    yaw_Nm: float | None,
+    pitch_pair_Nm: float | None,
+    yaw_pair_Nm: float | None,
+    life_exponent: float | None,
+    life_basis: float | None,
+    preload_force: float | None,
+    preload_effect: float,
+    blocks_touch: bool,
+    contact_factor: float,
+) -> Facts:
+    if sharing is None:
+        return None
+    if not (C_N and C0_N and life_exponent and life_basis):
+        needed = {"C": C_N, "C0": C0_N, "element": life_exponent}
+        return rating_facts(Rating(missing=tuple(name for name in needed if not needed[name])), list)
+    ratings = Ratings(
+        C_N, C0_N, roll_Nm, pitch_Nm, yaw_Nm, life_exponent, life_basis, pitch_pair_Nm, yaw_pair_Nm
+    )
+    rating = rate_blocks(sharing, ratings, preload_force, preload_effect, blocks_touch, contact_factor)
+    return rating_facts(rating, partial(load_table, sharing, ratings, blocks_touch))
+
+
+CALCULATIONS = (share, rate)

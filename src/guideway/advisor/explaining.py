@@ -1,0 +1,152 @@
+"""Explanations, read from the trace of a run."""
+
+from typing import NamedTuple
+
+from guideway.advisor.assessment import Assessment, Finding
+from guideway.advisor.topics import TOPICS, reason
+from guideway.reasoning.model import Entry, Firing
+
+_ORIGINS = {"given": "given", "assumed": "assumed", "concluded": "derived", "unknown": "unknown"}
+_BOUNDS = {"at_least": "at least ", "at_most": "at most ", None: ""}
+
+
+class Known(NamedTuple):
+    """A fact as the run knows it. `origin` is given, assumed, catalog, derived or unknown."""
+
+    name: str
+    label: str
+    shown: str
+    origin: str
+
+
+class Step(NamedTuple):
+    """One rule that fired. `outcome` is what it concluded, and `overruled` whether another rule won."""
+
+    entry: Entry
+    text: str
+    outcome: str
+    overruled: bool
+    read: list[Known]
+
+    @property
+    def formula(self) -> str:
+        return " ".join(self.entry.formula.split())
+
+
+class Explanation(NamedTuple):
+    title: str
+    summary: str
+    facts: list[Known]
+    steps: list[Step]
+    findings: list[Finding]
+
+    @property
+    def notes(self) -> list[str]:
+        entries = [one.entry for one in self.steps] + [one.entry for one in self.findings]
+        return sorted({note for entry in entries for note in entry.notes})
+
+
+def ground(entry: Entry) -> str:
+    """Whose word a rule is, so that our judgement is never taken for the maker's."""
+    notes = ", ".join(entry.notes)
+    if entry.ground == "catalog":
+        return f"catalog {notes}".strip()
+    whose = {"practice": "outside practice", "policy": "our policy", "house": "house rule"}[entry.ground]
+    return whose + (f": {entry.source}" if entry.source else "") + (f"; see {notes}" if notes else "")
+
+
+def explain_topic(assessment: Assessment, topic: str) -> Explanation:
+    outcomes = TOPICS[topic].outcomes
+    steps = _steps(assessment, outcomes, topic)
+    findings = [one for one in assessment.findings if one.entry.topic == topic]
+    summary = reason(assessment, topic) or f"No rule on this topic applies to {assessment.part.model}."
+    return Explanation(TOPICS[topic].title, summary, _premises(assessment, steps), steps, findings)
+
+
+def explain_fact(assessment: Assessment, name: str) -> Explanation:
+    """How one figure or class came about, back to the edge of its topic."""
+    trace = assessment.run.trace(name, assessment.row)
+    topic = next((one.entry.topic for one in trace.firings if one.decisive), "")
+    steps = _steps(assessment, (name,), topic)
+    fact = known(assessment, name)
+    summary = f"The {fact.label} is {fact.shown} ({fact.origin})."
+    return Explanation(fact.label, summary, _premises(assessment, steps), steps, [])
+
+
+def explain_rule(assessment: Assessment, entry: Entry) -> Explanation:
+    """Whether one rule applies here, and if not, which condition stops it."""
+    findings = [one for one in assessment.findings if one.rule == entry.id]
+    findings += [one for steps in assessment.checklist.values() for one in steps if one.rule == entry.id]
+    steps = [
+        _step(assessment, name, firing)
+        for name in entry.concludes
+        for firing in assessment.run.trace(name, assessment.row).firings
+        if firing.entry is entry and _can_be_shown(assessment, name)
+    ]
+    unmet = [(text, value) for text in entry.when if (value := assessment.evaluate(text)) is not True]
+    if unmet:
+        text, value = min(unmet, key=lambda one: one[1] is None)
+        summary = f"It does not apply here: {text} is {'unknown' if value is None else 'false'}."
+    elif findings or steps:
+        summary = findings[0].message if findings else steps[0].text
+    else:
+        summary = "Its conditions hold, but it concluded nothing here."
+    facts = [known(assessment, name) for name in entry.reads if _can_be_shown(assessment, name)]
+    return Explanation(f"Rule {entry.id} ({ground(entry)})", summary, facts, steps, findings)
+
+
+def known(assessment: Assessment, name: str) -> Known:
+    trace = assessment.run.trace(name, assessment.row)
+    origin = "catalog" if trace.origin == "given" and trace.fact.source == "part" else _ORIGINS[trace.origin]
+    if origin == "assumed" and assessment.selected and trace.fact.source.startswith("code:"):
+        origin = "derived"
+    return Known(name, trace.fact.label, assessment.show(name), origin)
+
+
+def _steps(assessment: Assessment, outcomes: tuple[str, ...], topic: str) -> list[Step]:
+    """The rules behind these facts, causes first. Facts of other topics are taken as they stand."""
+    steps: dict[tuple[str, str], Step] = {}
+    visited = set()
+
+    def visit(name: str) -> None:
+        visited.add(name)
+        firings = assessment.run.trace(name, assessment.row).firings
+        for firing in sorted(firings, key=lambda one: one.decisive):
+            if name not in outcomes and firing.entry.topic != topic:
+                continue
+            for cause in firing.read:
+                if cause not in visited:
+                    visit(cause)
+            if _can_be_shown(assessment, name):
+                steps[firing.entry.id, name] = _step(assessment, name, firing)
+
+    for outcome in outcomes:
+        if outcome not in visited and outcome in assessment.knowledge.rules.facts:
+            visit(outcome)
+    merged: dict[str, Step] = {}
+    for (rule, _), step in steps.items():
+        earlier = merged.get(rule)
+        merged[rule] = earlier._replace(outcome=f"{earlier.outcome}; {step.outcome}") if earlier else step
+    return list(merged.values())
+
+
+def _step(assessment: Assessment, name: str, firing: Firing) -> Step:
+    fact = assessment.knowledge.rules.facts[name]
+    outcome = f"{fact.label}: {_BOUNDS[firing.bound]}{assessment.word(fact, firing.value)}"
+    read = [
+        known(assessment, cause)
+        for cause, value in firing.read.items()
+        if value is not None and _can_be_shown(assessment, cause)
+    ]
+    overruled = not firing.decisive and firing.value != assessment.value(name)
+    return Step(firing.entry, assessment.say(firing.entry.because), outcome, overruled, read)
+
+
+def _premises(assessment: Assessment, steps: list[Step]) -> list[Known]:
+    """What the steps read and did not conclude themselves."""
+    concluded = {name for step in steps for name in step.entry.concludes}
+    return list({one.name: one for step in steps for one in step.read if one.name not in concluded}.values())
+
+
+def _can_be_shown(assessment: Assessment, name: str) -> bool:
+    return assessment.knowledge.rules.facts[name].type != "object" and name not in ("pmi", "task", "family")

@@ -1,0 +1,57 @@
+"""The facts that a design and its order code give to the rules."""
+
+from typing import Any
+
+from guideway.advisor.knowledge import Knowledge
+from guideway.design.model import Design
+from guideway.design.settings import flatten
+from guideway.reasoning.model import Fact
+from guideway.support.errors import InputError, did_you_mean
+
+_CASE_KEYS = ("speed", "acceleration", "deceleration", "shock")
+
+
+def design_facts(design: Design, knowledge: Knowledge, task: str) -> dict[str, Any]:
+    """What is given for a "select" or a "check". A value that no rule knows is an InputError."""
+    keys = flatten(design)
+    keys |= {"masses": design.masses or None, "forces": design.forces or None, "cases": design.cases or None}
+    sourced = knowledge.facts_from("design")
+    facts = {
+        sourced[key].name: _known_value(key, value, sourced[key])
+        for key, value in keys.items()
+        if key in sourced and value is not None
+    }
+    cases = design.cases
+    facts |= {
+        "task": task,
+        "masses_placed": any(mass.at is not None for mass in design.masses),
+        "case_shocks": tuple(sorted({case.shock for case in cases if case.shock})),
+        "set_by_cases": tuple(
+            key for key in _CASE_KEYS if cases and all(getattr(case, key) is not None for case in cases)
+        ),
+    }
+    if cases:
+        # A case's fw is what the rules give for an axis that always runs as that case does.
+        own = [{key: getattr(case, key) for key in _CASE_KEYS} for case in cases]
+        facts["case_factors"] = tuple(
+            knowledge.rules.run(facts | {key: one[key] for key in one if one[key] is not None}).value("fw")
+            for one in own
+        )
+    return facts
+
+
+def code_facts(fields: dict[str, Any], knowledge: Knowledge) -> dict[str, Any]:
+    sourced = knowledge.facts_from("code")
+    return {sourced[field].name: value for field, value in fields.items() if field in sourced}
+
+
+def _known_value(key: str, value: Any, fact: Fact) -> Any:
+    if not fact.values:
+        return value
+    if isinstance(value, tuple):
+        return tuple(_known_value(key, item, fact) for item in value)
+    for known in fact.values:
+        if known.lower() == value.lower():
+            return known
+    hint = did_you_mean(value, fact.values) or f" Use one of: {', '.join(fact.values)}."
+    raise InputError(key, f"'{value}' is not known.{hint}")

@@ -1,0 +1,78 @@
+"""The catalogs and the rules, loaded together."""
+
+from collections.abc import Sequence
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from guideway.advisor.calculations import loads, profile
+from guideway.catalog.load import load_catalog
+from guideway.catalog.model import Catalog, Part
+from guideway.reasoning.load import load_rules
+from guideway.reasoning.model import Fact
+from guideway.reasoning.model import Rulebook
+from guideway.support.shipped import CATALOGS, RULES
+
+CALCULATIONS = (*loads.CALCULATIONS, *profile.CALCULATIONS)
+
+
+class Knowledge:
+    def __init__(self, catalog: Catalog, rules: Rulebook) -> None:
+        self.catalog = catalog
+        self.rules = rules
+        self._sourced: dict[str, dict[str, Fact]] = {}
+        for fact in rules.facts.values():
+            if fact.source:
+                origin, _, key = fact.source.partition(":")
+                self._sourced.setdefault(origin, {})[key or fact.name] = fact
+
+    def facts_from(self, origin: str) -> dict[str, Fact]:
+        """The facts that come from "design", "part" or "code", or go to "order", by their key there."""
+        return self._sourced.get(origin, {})
+
+    def part_facts(self, part: Part) -> dict[str, Any]:
+        facts = {fact.name: part.facts.get(column) for column, fact in self.facts_from("part").items()}
+        doubts = [
+            f"{one.column} is taken as {one.adopted} where {one.printed or 'nothing'} is printed. {one.reason}"
+            if one.adopted != one.printed
+            else f"{one.column} is kept as printed, {one.printed}. {one.reason}"
+            for one in part.corrections
+        ]
+        facts["corrected"] = tuple(one.column for one in part.corrections)
+        facts["correction_words"] = " ".join(doubts)
+        return facts
+
+    @cached_property
+    def candidates(self) -> tuple[tuple[Part, ...], dict[str, list[Any]]]:
+        """The parts that selection may pick, and their facts as one column each."""
+        parts = self.catalog.parts
+        columns = self._columns(parts)
+        chosen = self.rules.run({}, columns, len(parts)).column("candidate")
+        rows = [row for row, is_chosen in enumerate(chosen) if is_chosen]
+        return (
+            tuple(parts[row] for row in rows),
+            {name: [column[row] for row in rows] for name, column in columns.items()},
+        )
+
+    def _columns(self, parts: Sequence[Part]) -> dict[str, list[Any]]:
+        rows = [self.part_facts(part) for part in parts]
+        return {name: [row[name] for row in rows] for name in rows[0]}
+
+
+def load_knowledge(
+    house_rules: Sequence[Path] = (),
+    own_catalogs: Sequence[Path] = (),
+    *,
+    rules_root: Path = RULES,
+    catalogs_root: Path = CATALOGS,
+) -> Knowledge:
+    catalog = load_catalog(own_catalogs, catalogs_root)
+    rules = load_rules(
+        rules_root, house_rules, calculations=CALCULATIONS, tables=catalog.tables, notes=catalog.notes
+    )
+    return Knowledge(catalog, rules)
+
+
+@cache
+def shipped_knowledge() -> Knowledge:
+    return load_knowledge()

@@ -1,0 +1,180 @@
+"""Ranking every part for a design, and saying why the others lost."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from guideway.advisor.assessment import Assessment, Finding
+from guideway.advisor.facts import design_facts
+from guideway.advisor.knowledge import Knowledge
+from guideway.design.model import Design
+from guideway.reasoning.model import Entry
+
+
+class Loss(NamedTuple):
+    """Why a part is not the first choice: it is `rejected`, or it serves and ranks lower."""
+
+    model: str
+    rule: str
+    message: str
+    rejected: bool
+
+
+class Selection:
+    def __init__(self, design: Design, knowledge: Knowledge, top: int = 10, units: str = "metric") -> None:
+        self.design = design
+        self.knowledge = knowledge
+        self.top = top
+        self.units = units
+        self.parts, columns = knowledge.candidates
+        self.run = knowledge.rules.run(design_facts(design, knowledge, "select"), columns, len(self.parts))
+        self._assessments: dict[int, Assessment] = {}
+        self._flagged = self.run.flagged()
+        self._blocking = [[entry for entry in entries if _blocks(entry)] for entries in self._flagged]
+        for entry in knowledge.rules.of_kind("check"):
+            if entry.essential:
+                for row, status in enumerate(self.run.statuses(entry.id)):
+                    if status == "unchecked":
+                        self._blocking[row].append(entry)
+        self._ranks = self.run.ranks()
+        fitting = (row for row, blocking in enumerate(self._blocking) if not blocking)
+        self.ranked = sorted(fitting, key=self._place)
+
+    def _place(self, row: int) -> tuple[object, ...]:
+        return len(self._misfits(row)), len(self._warnings(row)), self._ranks[row], row
+
+    def _misfits(self, row: int) -> list[Entry]:
+        return [entry for entry in self._flagged[row] if entry.selection == "demote"]
+
+    def _warnings(self, row: int) -> list[Entry]:
+        return [entry for entry in self._flagged[row] if entry.otherwise == "warn" and not entry.selection]
+
+    def assessment(self, row: int) -> Assessment:
+        if row not in self._assessments:
+            part = self.parts[row]
+            self._assessments[row] = Assessment(self.knowledge, self.design, part, self.run, row, self.units)
+        return self._assessments[row]
+
+    @property
+    def best(self) -> Assessment | None:
+        return self.assessment(self.ranked[0]) if self.ranked else None
+
+    @cached_property
+    def _choices(self) -> dict[int, list[int]]:
+        """The best row of each group of variants, in rank order, with the rest of its group."""
+        groups: dict[object, list[int]] = {}
+        names = self.run.column("variant_group")
+        for row in self.ranked:
+            groups.setdefault(names[row] or row, []).append(row)
+        return {rows[0]: rows[1:] for rows in groups.values()}
+
+    @cached_property
+    def family_leaders(self) -> dict[str, Assessment]:
+        leaders: dict[str, Assessment] = {}
+        for row in self._choices:
+            if self.parts[row].family not in leaders:
+                leaders[self.parts[row].family] = self.assessment(row)
+        return leaders
+
+    @cached_property
+    def candidates(self) -> list[Assessment]:
+        """The first `top` choices, and the best of each suited family."""
+        leaders = {one.row for one in self.family_leaders.values()}
+        return [
+            self.assessment(row)
+            for place, row in enumerate(self._choices)
+            if place < self.top or row in leaders
+        ]
+
+    def variants(self, candidate: Assessment) -> list[str]:
+        return [self.parts[row].model for row in self._choices.get(candidate.row, [])]
+
+    @cached_property
+    def next_size(self) -> Assessment | None:
+        """The best fitting part of the winner's series in the next size up."""
+        if (best := self.best) is None:
+            return None
+        larger = [row for row in self._kin(best) if self.parts[row].size > best.part.size]
+        fitting = [row for row in larger if not self._blocking[row]]
+        if not fitting:
+            return None
+        return self.assessment(min(fitting, key=lambda row: (self._nearness(row, best), self._place(row))))
+
+    @cached_property
+    def size_below(self) -> Loss | None:
+        """Why the winner's series does not serve one size down."""
+        if (best := self.best) is None:
+            return None
+        smaller = [row for row in self._kin(best) if self.parts[row].size < best.part.size]
+        if not smaller:
+            return None
+        return self.loss(min(smaller, key=lambda row: (self._nearness(row, best), self._shortfall(row))))
+
+    def _kin(self, best: Assessment) -> list[int]:
+        return [row for row, part in enumerate(self.parts) if part.series == best.part.series]
+
+    def _nearness(self, row: int, best: Assessment) -> tuple[float, bool]:
+        part = self.parts[row]
+        return abs(part.size - best.part.size), part.facts.get("style") != best.part.facts.get("style")
+
+    @cached_property
+    def closest(self) -> Assessment | None:
+        """Where nothing fits, the part that misses by least."""
+        return None if self.ranked else self.assessment(min(range(len(self.parts)), key=self._shortfall))
+
+    def _shortfall(self, row: int) -> tuple[int, float]:
+        """The objections that no margin measures, then how far the worst margin is from enough."""
+        blocking = self._blocking[row]
+        margins = [self.assessment(row).evaluate(entry.margin) for entry in blocking if entry.margin]
+        return len(blocking) - len(margins), -min((margin or 0.0 for margin in margins), default=1.0)
+
+    def objections(self, row: int) -> list[Finding]:
+        """Everything that rules the part out, weightiest first."""
+        owner = self.assessment(row)
+        violated = self._flagged[row]
+        entries = sorted(self._blocking[row], key=lambda one: (one not in violated, -one.priority, one.id))
+        return [
+            Finding(owner, one, str(one.otherwise) if one in violated else "unchecked") for one in entries
+        ]
+
+    def loss(self, row: int) -> Loss | None:
+        """None for the winner."""
+        model, owner = self.parts[row].model, self.assessment(row)
+        if objections := self.objections(row):
+            return Loss(model, objections[0].rule, objections[0].message, True)
+        best = self.ranked[0]
+        if row == best:
+            return None
+        for drawbacks in (self._misfits, self._warnings):
+            if len(drawbacks(row)) > len(drawbacks(best)):
+                entry = next(one for one in drawbacks(row) if one not in drawbacks(best))
+                return Loss(model, entry.id, owner.say(entry.because), False)
+        preferences = sorted(
+            self.knowledge.rules.of_kind("preference"), key=lambda one: (-one.priority, one.id)
+        )
+        for entry, own, winning in zip(preferences, self._ranks[row], self._ranks[best], strict=True):
+            if own != winning:
+                return Loss(model, entry.id, owner.say(entry.because), False)
+        return Loss(model, "", f"It serves as well as {self.parts[best].model}.", False)
+
+    @cached_property
+    def losses(self) -> list[Loss]:
+        """Every part that is not a candidate."""
+        shown = {one.row for one in self.candidates}
+        return [loss for row in range(len(self.parts)) if row not in shown and (loss := self.loss(row))]
+
+    @cached_property
+    def unsuited_families(self) -> dict[str, Loss]:
+        """For each family with no fitting part, the objection to the part that comes closest."""
+        rows: dict[str, list[int]] = {}
+        for row, part in enumerate(self.parts):
+            if part.family not in self.family_leaders:
+                rows.setdefault(part.family, []).append(row)
+        nearest = {family: self.loss(min(members, key=self._shortfall)) for family, members in rows.items()}
+        return {family: loss for family, loss in nearest.items() if loss}
+
+    def row_of(self, model: str) -> int | None:
+        return next((row for row, part in enumerate(self.parts) if part.model == model), None)
+
+
+def _blocks(entry: Entry) -> bool:
+    return entry.selection == "reject" or (entry.otherwise == "fail" and entry.selection != "ignore")

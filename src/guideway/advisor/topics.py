@@ -1,0 +1,60 @@
+"""The topics that a result is explained under, and each one's short reason."""
+
+from typing import NamedTuple
+
+from guideway.advisor.assessment import Assessment
+
+
+class Topic(NamedTuple):
+    """`outcomes` are the facts that an explanation leads up to; `causes` those whose rules sum it up."""
+
+    title: str
+    outcomes: tuple[str, ...]
+    causes: tuple[str, ...]
+
+
+TOPICS = {
+    "size": Topic("Size", ("cutting_size", "sensible_size"), ()),
+    "preload": Topic("Preload", ("advised_preload", "wanted_preload", "preload_force"), ("wanted_preload",)),
+    "accuracy": Topic("Accuracy", ("advised_grade", "running_parallelism"), ("wanted_grade",)),
+    "seal": Topic("Seals", ("advised_seal", "seal_added_mm", "seal_drag"), ("wanted_seal",)),
+    "lubrication": Topic(
+        "Lubrication",
+        ("advised_lubricant", "interval_days", "first_fill", "refill", "oil_feed", "automatic_feed"),
+        ("interval_km", "longest_interval_days"),
+    ),
+    "static-safety": Topic(
+        "Static safety",
+        ("static_safety_min", "static_safety_target", "static_safety", "load_factor"),
+        ("range_high", "hanging_safety"),
+    ),
+    "life": Topic("Life", ("fw", "af", "reliable_life_km", "life_h", "required_life_km"), ()),
+    "rail": Topic("Rail", ("rail_length", "rail_pieces"), ("rail_length",)),
+}
+# Where the advice is not what the job calls for, the reason says why.
+_COMPROMISES = {
+    "wanted_preload": "advised_preload",
+    "wanted_grade": "advised_grade",
+    "wanted_seal": "advised_seal",
+}
+
+
+def reason(assessment: Assessment, topic: str) -> str:
+    """The deciding rules of a topic, in their own words; failing those, its worst finding."""
+    facts = []
+    for cause in TOPICS[topic].causes:
+        facts.append(cause)
+        advised = _COMPROMISES.get(cause)
+        if advised and assessment.value(advised) not in (None, assessment.value(cause)):
+            facts.append(advised)
+    if topic == "lubrication" and assessment.value("interval_km") is None:
+        facts = ["advised_lubricant"]
+    sentences = []
+    for fact in facts:
+        deciding = [one for one in assessment.run.trace(fact, assessment.row).firings if one.decisive]
+        # Of rules that agree, the one with a catalog note behind it speaks.
+        if firing := min(deciding, key=lambda one: one.entry.ground != "catalog", default=None):
+            sentences.append(assessment.say(firing.entry.because))
+    if sentences:
+        return " ".join(dict.fromkeys(sentences))
+    return next((one.message for one in assessment.findings if one.entry.topic == topic), "")

@@ -1,0 +1,133 @@
+"""Results as plain data, in the shape of the public JSON. Unknown or unbounded is None."""
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from guideway.advisor.assessment import Assessment, Assumption, Finding
+from guideway.advisor.selection import Loss, Selection
+from guideway.advisor.topics import TOPICS, reason
+from guideway.mechanics.duty import State
+
+FORMAT = 1
+Data = dict[str, Any]
+
+_RESULTS = {
+    "static_safety": "static_safety",
+    "life_km": "life_km",
+    "life_with_preload_km": "life_with_preload_km",
+    "life_h": "life_h",
+    "load_factor": "load_factor",
+    "af": "af",
+    "required_life_km": "required_life_km",
+    "rail_length_mm": "rail_length",
+    "friction_N": "friction",
+    "drive_force_N": "drive_force",
+}
+_LUBRICATION = {
+    "lubricant": "advised_lubricant",
+    "interval_km": "interval_km",
+    "interval_h": "interval_h",
+    "interval_days": "interval_days",
+    "first_cm3": "first_fill",
+    "refill_cm3": "refill",
+    "feed_cm3_h": "oil_feed",
+    "automatic": "automatic_feed",
+}
+
+
+def check_data(assessment: Assessment, remedies: Mapping[str, Sequence[Data]] | None = None) -> Data:
+    """`remedies` holds those of each finding, by its rule's id."""
+    return {
+        "format": FORMAT,
+        "name": assessment.design.name,
+        "model": assessment.part.model,
+        "order_code": assessment.order_code,
+        "options": list(assessment.value("options")),
+        "family": assessment.part.family,
+        "verdict": assessment.verdict,
+        "design": assessment.design.to_data(),
+        "assumptions": [_assumption(one) for one in assessment.assumptions],
+        "results": _results(assessment),
+        "advice": _advice(assessment),
+        "findings": [_finding(one, (remedies or {}).get(one.rule, ())) for one in assessment.findings],
+        "checklist": [
+            {"stage": stage, "rule": step.rule, "message": step.message, "notes": list(step.notes)}
+            for stage, steps in assessment.checklist.items()
+            for step in steps
+        ],
+    }
+
+
+def selection_data(selection: Selection) -> Data:
+    leader = selection.best or selection.closest
+    return {
+        "format": FORMAT,
+        "design": selection.design.to_data(),
+        "assumptions": [_assumption(one) for one in leader.assumptions] if leader else [],
+        "candidates": [
+            check_data(one) | {"variants": selection.variants(one)} for one in selection.candidates
+        ],
+        "rejected": [_loss(one) for one in selection.losses if one.rejected],
+        "outranked": [_loss(one) for one in selection.losses if not one.rejected],
+        "next_size": selection.next_size.order_code if selection.next_size else None,
+        "closest": check_data(selection.closest) if selection.closest else None,
+    }
+
+
+def _results(assessment: Assessment) -> Data:
+    rating = assessment.rating
+    return _facts(assessment, _RESULTS) | {
+        "fw": _plain(rating.fw if rating else assessment.value("fw")),
+        "blocks": [{key: _plain(value) for key, value in one._asdict().items()} for one in rating.blocks]
+        if rating
+        else [],
+        "governing": {
+            "static_safety": _state(rating.static_state if rating else None),
+            "life": _state(rating.life_state if rating else None),
+        },
+    }
+
+
+def _advice(assessment: Assessment) -> Data:
+    classes = {"preload": "advised_preload", "accuracy": "advised_grade", "seal": "advised_seal"}
+    return _facts(assessment, classes) | {
+        "static_safety": _facts(assessment, {"min": "static_safety_min", "target": "static_safety_target"}),
+        "lubrication": _facts(assessment, _LUBRICATION),
+        "reasons": {topic: text for topic in TOPICS if (text := reason(assessment, topic))},
+    }
+
+
+def _facts(assessment: Assessment, names: Mapping[str, str]) -> Data:
+    return {key: _plain(assessment.value(fact)) for key, fact in names.items()}
+
+
+def _state(state: State | None) -> Data | None:
+    if state is None:
+        return None
+    return {"case": state.case or None, "position": state.position or None, "phase": state.phase}
+
+
+def _assumption(assumption: Assumption) -> Data:
+    return {"key": assumption.key, "value": _plain(assumption.value), "reason": assumption.reason}
+
+
+def _finding(finding: Finding, remedies: Sequence[Data]) -> Data:
+    return {
+        "rule": finding.rule,
+        "status": finding.status,
+        "message": finding.message,
+        "notes": list(finding.notes),
+        "ground": finding.entry.ground,
+        "remedies": list(remedies),
+    }
+
+
+def _loss(loss: Loss) -> Data:
+    return {"model": loss.model, "rule": loss.rule, "message": loss.message}
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, float) and not math.isfinite(value):
+        return None
+    return list(value) if isinstance(value, tuple) else value

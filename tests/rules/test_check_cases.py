@@ -1,0 +1,29 @@
+import pytest
+
+from guideway.advisor.checking import check
+from tests.helpers import check_cases, design_of
+
+CASES = check_cases()
+
+
+def status(knowledge, rule, side):
+    assessment = check(design_of(CASES[rule].get("design", {}), CASES[rule][side]), knowledge)
+    found = next((one for one in assessment.checks if one.rule == rule), None)
+    assert found, f"{rule} does not apply to its own case"
+    assert "{" not in found.message
+    return found.status
+
+
+@pytest.mark.parametrize("rule", CASES)
+def test_the_case_trips_its_check(knowledge, rule):
+    assert status(knowledge, rule, "trips") == knowledge.rules.entries[rule].otherwise
+
+
+@pytest.mark.parametrize("rule", CASES)
+def test_the_case_just_inside_the_limit_passes(knowledge, rule):
+    assert status(knowledge, rule, "holds") == "pass"
+
+
+def test_every_check_has_both_cases(knowledge):
+    complete = {rule for rule, case in CASES.items() if {"trips", "holds"} <= case.keys()}
+    assert complete == {entry.id for entry in knowledge.rules.of_kind("check")}
