@@ -106,6 +106,8 @@ def _syntax_hint(text: str, message: str) -> str:
     if not (place := re.search(r"\(at line (\d+)", message)):
         return ""
     line = text.split("\n")[int(place[1]) - 1]
+    if "\u00a0" in line:
+        return " The line has a no-break space; type a plain one."
     if re.search("[“”„‘]", line):
         return ' Use straight quotation marks (").'
     if re.fullmatch(r"\s*[\w.]+\s*=[^\"'=]+", line) and not message.startswith("Cannot"):

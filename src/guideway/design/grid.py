@@ -23,8 +23,8 @@ from guideway.design.headers import (
     find_columns,
     match_title,
 )
-from guideway.design.kinds import LONGEST_TEXT
-from guideway.design.numerals import DIGITS, decimal_marks, plain_digits, quoted
+from guideway.design.kinds import LONGEST_TEXT, split_list
+from guideway.design.numerals import DIGITS, decimal_marks, plain_characters, plain_digits, quoted
 from guideway.design.units import is_unit
 from guideway.support.errors import InputError
 from guideway.support.files import read_limited
@@ -35,8 +35,9 @@ _HEADER_WITHIN = 50
 _ZIP = b"PK\x03\x04"
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _NOT_GIVEN = frozenset(("", "-", "--", "–", "—", "?", "n/a", "n.a.", "na", "tbd", "unknown", "null"))
-# A point in "1..2" or a comma in "[1,2]" is no decimal mark.
-_SEVERAL_VALUES = re.compile(r"[\[;]|, ")
+_DEEPEST_LIST = 2
+# The 2 of m/s2 is part of a unit.
+_ENDS_IN_NUMBER = re.compile(r"[0-9¼-¾⅐-⅞](?<![scd^]2)\.?$", re.IGNORECASE)
 _RANGE_DOTS = re.compile(r"(\.{2,3})")
 
 
@@ -93,9 +94,19 @@ class Grid:
             return f"{text} {column.unit}" if column.unit else cell
         if not isinstance(cell, str):
             raise InputError("", f"{quoted(text)} is not a number. Check the cell's format.")
-        if len(text) <= LONGEST_TEXT and not _SEVERAL_VALUES.search(text):
-            text = "".join(DIGITS.sub(self._plain, piece) for piece in _RANGE_DOTS.split(text))
-        return _with_unit(text, column.unit)
+        return self._quantities(text, column.unit, column.field.is_vector)
+
+    def _quantities(self, text: str, unit: str, is_vector: bool = False, depth: int = 0) -> str:
+        """The text with plain numbers, and the header's unit on each that has none of its own."""
+        if len(text) > LONGEST_TEXT or depth > _DEEPEST_LIST:
+            return text
+        if is_vector or text.startswith("["):
+            return (
+                f"[{'; '.join(self._quantities(item, unit, depth=depth + 1) for item in split_list(text))}]"
+            )
+        pieces = _RANGE_DOTS.split(plain_characters(text))
+        text = "".join(DIGITS.sub(self._plain, piece) for piece in pieces)
+        return f"{text} {unit}" if unit and _ENDS_IN_NUMBER.search(text) else text
 
     def _plain(self, match: re.Match[str]) -> str:
         digits = match[0]
@@ -160,15 +171,15 @@ def _read(content: bytes, header_score: Callable[[Row], int]) -> tuple[list[Row]
 
 def _titles_with_units(titles: tuple[str, ...], row: Row, find: FindField) -> tuple[str, ...] | None:
     """The titles with this row's units added, if it is a row of units and not of data."""
-    joined = list(titles)
+    joined, has_units = list(titles), False
     for position, (title, cell) in enumerate(zip(titles, row.cells, strict=False)):
         unit = cell_text(cell).strip("()[]")
         if unit not in _NOT_GIVEN and (match := match_title(title, find)):
             field, own_unit = match
-            if own_unit or not field.has_unit or not is_unit(unit, field.kind):
+            if own_unit not in ("", unit) or not field.has_unit or not is_unit(unit, field.kind):
                 return None
-            joined[position] = f"{title} ({unit})"
-    return None if tuple(joined) == titles else tuple(joined)
+            joined[position], has_units = title if own_unit else f"{title} ({unit})", True
+    return tuple(joined) if has_units else None
 
 
 def _widest_sound_row(titles: tuple[str, ...], rows: list[Row]) -> int:
@@ -179,20 +190,14 @@ def _widest_sound_row(titles: tuple[str, ...], rows: list[Row]) -> int:
 
 
 def _marks_shown(rows: list[Row], columns: Iterable[Column]) -> str:
-    positions = [column.position for column in columns if column.field.has_unit]
+    positions = [
+        column.position for column in columns if column.field.has_unit and not column.field.is_vector
+    ]
     cells = {row.cells[position] for row in rows for position in positions if position < len(row.cells)}
     shown: set[str] = set()
     for cell in cells:
-        if isinstance(cell, str) and not _SEVERAL_VALUES.search(cell) and not cell.endswith("%"):
-            for digits in DIGITS.findall(_RANGE_DOTS.sub(" to ", cell[:LONGEST_TEXT])):
+        if isinstance(cell, str) and "[" not in cell and not cell.endswith("%"):
+            for digits in DIGITS.findall(_RANGE_DOTS.sub(" to ", plain_characters(cell[:LONGEST_TEXT]))):
                 if len(marks := decimal_marks(digits)) == 1:
                     shown |= marks
     return "".join(sorted(shown))
-
-
-def _with_unit(text: str, unit: str) -> str:
-    """The header's unit goes to each number that has none of its own."""
-    if not unit or len(text) > LONGEST_TEXT:
-        return text
-    ends = r"\s*(?:$|[\];]|\.\.|to\b|,\s)" + ("|," if text.startswith("[") and ";" not in text else "")
-    return re.sub(rf"(?<=[0-9¼-¾⅐-⅞])(?<![^\W\d][0-9])(?<!\^[0-9])(?={ends})", lambda _: f" {unit}", text)

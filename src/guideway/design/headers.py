@@ -1,6 +1,7 @@
 """Matching a table's column titles to known fields, and finding the units in them."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -10,14 +11,18 @@ from guideway.support.errors import InputError
 
 _LONGEST_TITLE = 100
 _BRACKETED = re.compile(r"(.+?)[(\[{](.*)[)\]}][\s*:]*", re.DOTALL)
-_BEFORE_UNIT = re.compile(r"\s+in\s+|[\s_,/:-]+", re.IGNORECASE)
+_BEFORE_UNIT = re.compile(r"\s+in\s+|[\s_,/:-]+|(?=[\"'′”’°])", re.IGNORECASE)
 
 
 class Field(NamedTuple):
-    """A column that the reader knows. `kind` is a quantity kind of `units`, "life", or any other word."""
+    """A column that the reader knows. `kind` is a quantity kind of `units`, "life", or any other word.
+
+    With `is_vector`, a cell holds several quantities.
+    """
 
     key: str
     kind: str = "text"
+    is_vector: bool = False
 
     @property
     def has_unit(self) -> bool:
@@ -57,17 +62,16 @@ def match_title(title: str, find: FindField) -> tuple[Field, str] | None:
     """
     if len(title) > _LONGEST_TITLE:
         return None
+    title = unicodedata.normalize("NFKC", title.replace("º", "°").replace("˚", "°"))
     if (bracketed := _BRACKETED.fullmatch(title)) and (field := find(bracketed[1].strip())):
         return field, re.sub(r"^in\s+(?=\w)", "", bracketed[2].strip()) if field.has_unit else ""
-    if field := find(title):
-        return field, ""
     for gap in _BEFORE_UNIT.finditer(title):
         unit = title[gap.end() :]
         if (field := find(title[: gap.start()])) and field.has_unit:
             for spelling in (unit, unit.replace("_", "/"), unit.replace("_", " ")):
                 if is_unit(spelling, field.kind):
                     return field, spelling
-    return None
+    return (field, "") if (field := find(title)) else None
 
 
 def find_columns(titles: Sequence[str], find: FindField, keep: KeepKeys) -> dict[str, Column]:

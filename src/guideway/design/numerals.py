@@ -6,7 +6,7 @@ import unicodedata
 from guideway.support.errors import InputError
 
 _GAPS = " \u00a0\u202f\u2009'’_"
-_SIGNS = str.maketrans("−–⁄", "--/")
+_LOOKALIKES = str.maketrans("−–－⁄．０１２３４５６７８９", "---/.0123456789")
 _NO_GAPS = str.maketrans("", "", _GAPS)
 
 DIGITS = re.compile(rf"[0-9]{{1,3}}(?:[{_GAPS}][0-9]{{3}})+(?![0-9])(?:[.,][0-9]+)?|[.,]?[0-9][0-9.,]*")
@@ -28,6 +28,11 @@ def quoted(value: object) -> str:
     text = str(value).lower() if isinstance(value, bool) else str(value)
     shown = "".join(letter if letter.isprintable() else " " for letter in text[:60])
     return f"'{shown}...'" if len(text) > 60 else f"'{shown}'"
+
+
+def plain_characters(text: str) -> str:
+    """The text with typeset minus signs and full-width digits as ASCII."""
+    return text if text.isascii() else text.translate(_LOOKALIKES)
 
 
 def decimal_marks(digits: str) -> set[str]:
@@ -71,7 +76,7 @@ def split_number(text: str, comma_groups: bool = False) -> tuple[float, str] | N
 
     A lone point is a decimal point. 1,200 is refused unless `comma_groups` makes it twelve hundred.
     """
-    text = text.translate(_SIGNS).strip()
+    text = plain_characters(text).strip()
     sign = -1.0 if text.startswith("-") else 1.0
     if text.startswith(("-", "+")):
         text = text[1:].lstrip()

@@ -5,6 +5,7 @@ import math
 import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import Path
 
 from guideway.design.cells import Cell, Row, cell_text
@@ -15,7 +16,7 @@ from guideway.design.headers import Field, match_title, squeezed
 from guideway.design.model import Design, all_keys
 from guideway.design.numerals import quoted
 from guideway.design.settings import apply_settings, canonical_key, key_kind
-from guideway.support.errors import InputError, near_match
+from guideway.support.errors import InputError
 from guideway.support.files import os_reason
 
 SHEET_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
@@ -39,6 +40,7 @@ _LOOSE_NAMES = {
     "temp": "temperature",
     "force": "forces.0.force",
 }
+_TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum")
 _NO_DESIGN = Design()
 
 
@@ -142,9 +144,10 @@ def _design_field(title: str) -> Field | None:
         return None
     try:
         key = key or canonical_key(title)
-        return Field(key, key_kind(key).kind)
+        holds = key_kind(key)
     except InputError:
         return None
+    return Field(key, holds.kind, is_vector=bool(holds.axes))
 
 
 def _without_stray_ratings(keys: set[str]) -> set[str]:
@@ -153,16 +156,22 @@ def _without_stray_ratings(keys: set[str]) -> set[str]:
 
 
 def _design_row(grid: Grid, row: Row) -> SheetRow | None:
-    """None for a row that holds only a remark."""
+    """None for a row that holds only a remark or totals."""
     name = cell_text(grid.value(row, grid.columns["name"])) or None if "name" in grid.columns else None
     try:
         values = grid.values(row)
         values = {key: values[key] for key in _without_stray_ratings(set(values))}
-        if not values or (len(values) == 1 and cell_text(row.cells[0]).startswith("#")):
+        if _is_remark(row, values):
             return None
         return SheetRow(row.line, name, row.cells, _design(grid, values))
     except InputError as error:
         return SheetRow(row.line, name, row.cells, None, error.within(f"row {row.line}"))
+
+
+def _is_remark(row: Row, values: dict[str, Cell]) -> bool:
+    first = cell_text(row.cells[0])
+    is_comment = len(values) == 1 and first.startswith(("#", "```"))
+    return not values or is_comment or (squeezed(first) in _TOTALS and "guide.part" not in values)
 
 
 def _design(grid: Grid, values: dict[str, Cell]) -> Design:
@@ -178,7 +187,7 @@ def _design(grid: Grid, values: dict[str, Cell]) -> Design:
 
 def _doubt(title: str, grid: Grid) -> str | None:
     word = squeezed(title.partition("(")[0].partition("[")[0])[:100]
-    meant = _LOOSE_NAMES.get(word) or near_match(word, _BARE_KEYS)
+    meant = _LOOSE_NAMES.get(word) or next(iter(get_close_matches(word, _BARE_KEYS, 1, 0.8)), None)
     if (
         meant is None
         or _BARE_KEYS.get(meant) in grid.columns

@@ -5,7 +5,14 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from guideway.design.numerals import DIGITS, plain_digits, quoted, split_number, three_digits
+from guideway.design.numerals import (
+    DIGITS,
+    plain_characters,
+    plain_digits,
+    quoted,
+    split_number,
+    three_digits,
+)
 from guideway.design.unit_table import FOOT, FREEZING_POINTS, LIFE_UNITS, MEASURES, US_UNITS
 from guideway.support.errors import InputError, did_you_mean
 
@@ -38,7 +45,7 @@ def parse_life(text: str) -> tuple[float, str]:
     if found is None or not found[1]:
         raise InputError("", f"{quoted(text)} is not a life. Give a number with km, h or years.")
     amount, written = found
-    if (digits := DIGITS.search(text)) and "," not in digits[0]:
+    if (digits := DIGITS.search(plain_characters(text))) and "," not in digits[0]:
         plain_digits(digits[0], ".,")
     name = _spelling(written)
     if name not in LIFE_UNITS and name[:1] == "k" and name[1:] in LIFE_UNITS:
@@ -92,7 +99,7 @@ def _from_text(text: str, kind: str) -> float:
         inches = split_number(match[1])
         if inches and inches[0] < 12 and _spelling(inches[1]) in ("", "in", "inch", "inches", '"', "''"):
             length = (abs(number) + inches[0] / 12) * FOOT
-            return _tidy(-length if text.lstrip().startswith(("-", "−", "–")) else length)
+            return _tidy(-length if plain_characters(text).lstrip().startswith("-") else length)
     name = _spelling(written)
     if name not in measure.sizes:
         raise InputError("", _wrong_unit(text, written, kind))

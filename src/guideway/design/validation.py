@@ -46,6 +46,8 @@ def parse_design(data: Mapping[str, object]) -> Design:
     for spacing, span in ALTERNATIVES:
         if getattr(design.layout, spacing) is not None and getattr(design.layout, span) is not None:
             raise InputError(f"layout.{span}", f"give either {spacing} or {span}, not both.")
+    if design.requirements.families == ():
+        raise InputError("requirements.families", "name at least one family, or leave the key out.")
     return _with_checked_cases(_with_checked_ratings(design))
 
 
