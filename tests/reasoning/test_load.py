@@ -3,6 +3,7 @@ import shutil
 
 import pytest
 
+from guideway.reasoning.compiling import LONGEST_CHAIN
 from guideway.support.errors import InputError
 from tests.reasoning.books import SAMPLE, entry, load, with_house
 
@@ -124,3 +125,18 @@ def test_the_cache_follows_the_files_and_what_they_cite(tmp_path):
     for change in ({"notes": {"N-1"}}, {"tables": {}}, {"calculations": []}):
         with pytest.raises(InputError):
             load(rules, **change)
+
+
+def test_the_longest_chain_allowed_runs_from_deep_in_a_program(tmp_path):
+    last = LONGEST_CHAIN - 1
+    facts = [f'f{n} = {{ type = "number", label = "f", combine = "scale" }}' for n in range(last + 1)]
+    links = [
+        entry("default", f"d{n}", f'when = ["f{n} > f0 - 1"]', f'fact = "f{n + 1}"', f'formula = "f{n} + 1"')
+        for n in range(last)
+    ]
+    run = with_house(tmp_path, "[facts]", *facts, *links).run({}, {"f0": [0, 1]}, 2)
+
+    def from_depth(depth):
+        return from_depth(depth - 1) if depth else run.column(f"f{last}")
+
+    assert from_depth(150) == [last, last + 1]

@@ -25,7 +25,7 @@ from guideway.reasoning.templates import check_template
 from guideway.support.errors import InputError, did_you_mean
 
 # Facts are found by recursion, several Python frames to a link.
-LONGEST_CHAIN = 80
+LONGEST_CHAIN = 50
 _BLANK: dict[str, Any] = {"essential": False, "require": (), "remedies": (), "priority": 0}
 
 
