@@ -29,6 +29,7 @@ def test_format_1_is_still_read():
 @pytest.mark.parametrize("name", ["axis.toml", "axis.json"])
 def test_saving_and_opening_changes_nothing(tmp_path, name):
     data = load_design(FORMAT_1).to_data() | {"name": 'a "b" \\ \n\x7f\x1b 😀 [[[' + "[" * 30}
+    data["application"]["temperature"] = 1 / 3
     data["masses"] += [{}, {"mass": 1e-300}, {"mass": 1 / 3}, {"mass": 1e30}]
     design = parse_design(data)
     save_design(design, tmp_path / name)

@@ -103,8 +103,8 @@ def _from_text(text: str, kind: str) -> float:
     name = _spelling(written)
     if name not in measure.sizes:
         raise InputError("", _wrong_unit(text, written, kind))
-    if kind == "temperature":
-        return round((number - FREEZING_POINTS.get(name, 0)) * measure.sizes[name], 12)
+    if name in FREEZING_POINTS:
+        return round((number - FREEZING_POINTS[name]) * measure.sizes[name], 12)
     return number if measure.sizes[name] == 1 else _tidy(number * measure.sizes[name])
 
 
