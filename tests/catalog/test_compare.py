@@ -64,6 +64,12 @@ def test_a_weaker_block_ranks_behind_one_that_is_strong_enough():
     assert equivalents(CATALOG, foreign_block(C0_N=44000))[0].part.model == "SME25SA"
 
 
+def test_an_unknown_hole_spacing_gives_near_misses_only():
+    found = equivalents(CATALOG, foreign_block(holes_along_mm=None))
+    assert {"MSA25S", "MSA25LS"} <= {each.part.model for each in found}
+    assert not any(each.drop_in for each in found)
+
+
 def test_a_doubtful_hole_pattern_is_pointed_out():
     found = {each.part.model: each for each in equivalents(CATALOG, foreign_block())}
     assert "hole spacing along" in found["MSR25S"].doubts[0]

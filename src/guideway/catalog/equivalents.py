@@ -7,7 +7,9 @@ from guideway.catalog.compare import Figure, compare, show_value
 from guideway.catalog.model import Catalog, Part, Value
 from guideway.support.errors import InputError
 
-_FIT = ("height_mm", "width_mm", "holes_across_mm", "holes_along_mm")
+_SECTION = ("height_mm", "width_mm", "holes_across_mm")
+# Tables often leave the last blank for a single row of holes. Such a block has near misses only.
+_FIT = (*_SECTION, "holes_along_mm")
 _FASTENING = ("rail_width_mm", "rail_pitch_mm", "rail_bolt", "block_thread")
 _RATINGS = ("C_on_basis_N", "C0_N")
 # The printed C is left out, as it misleads across rating bases.
@@ -43,7 +45,7 @@ def equivalents(catalog: Catalog, part: Part) -> list[Equivalent]:
     """Drop-in replacements, best first, then those that miss in height, width or lengthwise holes alone."""
     if part.family != "profile-rail":
         raise InputError(part.model, "is not a profile-rail block, and only those have equivalents.")
-    if missing := [name for name in _FIT if part.number(name) is None]:
+    if missing := [name for name in _SECTION if part.number(name) is None]:
         raise InputError(part.model, f"cannot be matched, as its catalog gives no {', '.join(missing)}.")
     found = [
         _equivalent(part, other)
@@ -63,7 +65,9 @@ def _comparable(part: Part, other: Part) -> bool:
 
 
 def _misfits(part: Part, other: Part) -> list[str]:
-    return [name for name in _FIT if not _same(part.number(name), other.number(name))]
+    return [
+        name for name in _FIT if part.number(name) is None or not _same(part.number(name), other.number(name))
+    ]
 
 
 def _same(first: Value, second: Value) -> bool:

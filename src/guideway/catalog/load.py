@@ -28,7 +28,7 @@ def load_catalog(extra: Sequence[Path] = (), root: Path = CATALOGS) -> Catalog:
     corrections: list[Correction] = []
     for path in paths:
         contents = _read(path)
-        own = not any(path.samefile(folder) for folder in shipped)
+        own = not (path.is_dir() and any(path.samefile(folder) for folder in shipped))
         corrected = [Correction(**row) for row in contents["corrections"]]
         corrections += corrected
         for place, facts, positions in contents["parts"]:
@@ -56,7 +56,9 @@ def _read(path: Path) -> Contents:
         return read_folder(path)
 
     if not path.is_dir():
-        raise InputError(str(path), "is not a catalog folder.")
+        from guideway.catalog.sheet import read_sheet
+
+        return read_sheet(path)
     return cached(
         "catalog", [path / "catalog.toml", *sorted(path.glob("*.csv")), *_READER_CODE], validate_folder
     )

@@ -68,6 +68,8 @@ class Block(AnyPart):
     block_mass_kg: Positive | None = None
     rail_width_mm: Positive | None = None
     rail_pitch_mm: Positive | None = None
+    rail_end_mm: Positive | None = None
+    rail_max_mm: Positive | None = None
 
 
 def check_part(facts: Row) -> None:

@@ -1,0 +1,162 @@
+"""Reading a user's own table of profile-rail blocks, from CSV or XLSX."""
+
+import re
+from collections import defaultdict
+from pathlib import Path
+
+from guideway.catalog.contents import Contents, PartEntry
+from guideway.catalog.model import Row, Value
+from guideway.catalog.schema import check_part, read_cell, tidy
+from guideway.design.cells import Cell, cell_text
+from guideway.design.grid import Field, Grid, read_grid
+from guideway.design.headers import squeezed
+from guideway.design.numerals import quoted, split_number
+from guideway.design.units import KINDS, parse_quantity
+from guideway.support.errors import InputError, did_you_mean
+
+# Each fact with its kind and the titles of its column, the usual one first.
+_COLUMNS = {
+    "model": ("text", "model", "part", "part number", "model number", "model no"),
+    "maker": ("text", "maker", "manufacturer", "brand"),
+    "edition": ("text", "edition"),
+    "series": ("text", "series"),
+    "size": ("number", "size"),
+    "element": ("word", "element", "rolling element"),
+    "form": ("word", "form"),
+    "length_class": ("word", "length_class"),
+    "construction": ("word", "construction"),
+    "stainless": ("flag", "stainless"),
+    "basis_km": ("distance", "basis", "rating basis"),
+    "C_N": ("force", "C", "dynamic rating", "dynamic load rating"),
+    "C0_N": ("force", "C0", "Co", "static rating", "static load rating"),
+    "roll_Nm": ("moment", "roll", "roll moment"),
+    "pitch_Nm": ("moment", "pitch", "pitch moment"),
+    "yaw_Nm": ("moment", "yaw", "yaw moment"),
+    "pitch_pair_Nm": ("moment", "pitch_pair"),
+    "yaw_pair_Nm": ("moment", "yaw_pair"),
+    "height_mm": ("length", "height"),
+    "width_mm": ("length", "width"),
+    "length_mm": ("length", "length"),
+    "holes_across_mm": ("length", "holes_across"),
+    "holes_along_mm": ("length", "holes_along"),
+    "block_thread": ("text", "block_thread"),
+    "block_mass_kg": ("mass", "mass", "block_mass", "weight"),
+    "rail_width_mm": ("length", "rail_width"),
+    "rail_pitch_mm": ("length", "rail_pitch"),
+    "rail_end_mm": ("length", "rail_end"),
+    "rail_max_mm": ("length", "rail_max"),
+    "rail_bolt": ("text", "rail_bolt"),
+}
+_REQUIRED = ("model", "element", "C_N", "C0_N")
+_WORDS = {
+    "element": ("ball", "roller"),
+    "form": ("flange", "square"),
+    "length_class": ("short", "standard", "long"),
+    "construction": ("standard", "compact", "wide", "miniature"),
+}
+_USUAL_BASIS_KM: dict[Value, int] = {"ball": 50, "roller": 100}
+_SERIES_AND_SIZE = re.compile(r"([^\W\d_]+)[\s_-]*([0-9]{1,3})(?![0-9])")
+# Catalogs mix N and kN, and a slip is a factor of 1000. These bounds only catch that slip.
+_LEAST_BARE_RATING_N = 1000
+_MOST_RATING_N = 5e6
+_MOST_LEVER_M = 1
+
+
+def read_sheet(path: Path) -> Contents:
+    grid = _read_grid(path)
+    parts: list[PartEntry] = []
+    editions: dict[str, set[str]] = defaultdict(set)
+    for row in grid.rows:
+        place = f"{path}: line {row.line}"
+        try:
+            facts = _facts(grid, grid.values(row))
+        except InputError as error:
+            raise InputError(", ".join(filter(None, (place, error.place))), error.cause) from None
+        parts.append((place, facts, []))
+        editions[str(facts["maker"])].add(str(facts["edition"] or "undated"))
+    sources = {maker: (path.name, ", ".join(sorted(names))) for maker, names in editions.items()}
+    return {"sources": sources, "tables": [], "parts": parts, "notes": [], "corrections": []}
+
+
+def _read_grid(path: Path) -> Grid:
+    fields = {
+        squeezed(name): Field(fact, kind) for fact, (kind, *names) in _COLUMNS.items() for name in names
+    }
+    grid = read_grid(path, lambda title: fields.get(squeezed(title)), "model, C, C0")
+    for fact in _REQUIRED:
+        if fact not in grid.columns:
+            name = _COLUMNS[fact][1]
+            cause = f"has no column '{name}'.{did_you_mean(name, grid.titles)}"
+            raise InputError(f"{path}: line {grid.header_line}", cause)
+    if not grid.rows:
+        raise InputError(str(path), "has a header but no blocks.")
+    return grid
+
+
+def _facts(grid: Grid, cells: dict[str, Cell]) -> Row:
+    facts: Row = dict.fromkeys(_COLUMNS)
+    try:
+        for fact, cell in cells.items():
+            try:
+                facts[fact] = _read(fact, cell)
+            except InputError as error:
+                raise error.within(fact) from None
+        _complete(facts, grid.path)
+        check_part(facts)
+        _check_magnitudes(facts)
+    except InputError as error:
+        column = grid.columns.get(error.place)
+        raise InputError(f"column {quoted(column.title if column else error.place)}", error.cause) from None
+    return facts
+
+
+def _read(fact: str, cell: Cell) -> Value:
+    kind, text = _COLUMNS[fact][0], " ".join(cell_text(cell).split())
+    if not text.isprintable():
+        raise InputError("", f"{quoted(text)} holds a control character.")
+    if kind == "word":
+        word, known = text.lower().removesuffix("s"), _WORDS[fact]
+        if word not in known:
+            raise InputError(
+                "", f"{quoted(text)} is not one of {', '.join(known)}.{did_you_mean(word, known)}"
+            )
+        return word
+    if kind == "flag":
+        return read_cell({"true": "yes", "false": "no"}.get(text.lower(), text), kind)
+    if kind not in KINDS:
+        return text
+    number = parse_quantity(cell, kind)
+    has_unit = (split_number(text) or (0, ""))[1]
+    if kind == "force" and not has_unit and 0 < number < _LEAST_BARE_RATING_N:
+        raise InputError("", f"{quoted(text)} could be N or kN. Put the unit in the header or the cell.")
+    return tidy(number)
+
+
+def _complete(facts: Row, path: Path) -> None:
+    """Fill in what the table may leave out."""
+    for fact in _REQUIRED:
+        if facts[fact] is None:
+            raise InputError(fact, "needs a value.")
+    named = _SERIES_AND_SIZE.search(str(facts["model"]))
+    if facts["size"] is None and named is None:
+        raise InputError("size", f"is needed, as no size can be read from {quoted(facts['model'])}.")
+    defaults: Row = {
+        "family": "profile-rail",
+        "maker": path.stem,
+        "series": named[1].upper() if named else facts["model"],
+        "size": int(named[2]) if named else None,
+        "basis_km": _USUAL_BASIS_KM[facts["element"]],
+    }
+    facts.update({fact: value for fact, value in defaults.items() if facts.get(fact) is None})
+
+
+def _check_magnitudes(facts: Row) -> None:
+    numbers = {fact: value for fact, value in facts.items() if isinstance(value, int | float)}
+    for fact, number in numbers.items():
+        kind = _COLUMNS[fact][0]
+        if kind == "force" and number > _MOST_RATING_N:
+            raise InputError(fact, f"{number / 1000:,g} kN is more than any block carries. Check the unit.")
+        if kind == "moment" and number > numbers["C0_N"] * _MOST_LEVER_M:
+            raise InputError(fact, f"{number:,g} N·m is far too much for this C0. Check both units.")
+    if numbers["basis_km"] not in _USUAL_BASIS_KM.values():
+        raise InputError("basis_km", f"should be 50 km or 100 km, not {numbers['basis_km']:g} km.")

@@ -1,0 +1,125 @@
+"""Users' own tables. Every figure here is invented."""
+
+import re
+from pathlib import Path
+
+import openpyxl
+import pytest
+
+from guideway.catalog.equivalents import equivalents
+from guideway.catalog.load import load_catalog
+from guideway.support.errors import InputError
+
+DOCS = Path(__file__).parents[2] / "docs"
+TABLE = """\
+model,maker,edition,element,C (kN),C0 (kN),roll (Nm),height (mm),mass (kg)
+AX25S,Acme,2024,ball,26.5,40,450,40,0.5
+RX 30-L,Acme,2024,Rollers,50,110,,45,1.25
+"""
+
+
+def load(tmp_path, content, name="acme.csv"):
+    path = tmp_path / name
+    path.write_bytes(content.encode() if isinstance(content, str) else content)
+    return load_catalog([path])
+
+
+def own_facts(catalog):
+    return [part.facts for part in catalog.parts if part.facts["own"]]
+
+
+def from_manual(language):
+    return re.search(rf"```{language}\n(.*?)```", (DOCS / "catalogs.md").read_text("utf-8"), re.DOTALL)[1]
+
+
+def test_a_table_gives_blocks_in_our_units(tmp_path):
+    catalog = load(tmp_path, TABLE)
+    names = ("series", "size", "family", "element", "basis_km", "C_N", "roll_Nm", "block_mass_kg")
+    assert [tuple(facts[name] for name in names) for facts in own_facts(catalog)] == [
+        ("AX", 25, "profile-rail", "ball", 50, 26500, 450, 0.5),
+        ("RX", 30, "profile-rail", "roller", 100, 50000, None, 1.25),
+    ]
+    assert (catalog.find("rx30l").maker, catalog.sources["Acme"].edition) == ("Acme", "2024")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        TABLE.replace(",", ";").replace(".", ","),
+        TABLE.replace(",", "\t").encode("utf-16"),
+        "Our blocks\n\n" + TABLE.replace("\n", "\r\n\r\n"),
+        TABLE.replace("C (kN)", "C_N").replace("26.5", "26500").replace(",50,", ",50 kN,"),
+        TABLE.replace("model,maker", "Part Number,BRAND").replace("C0 (kN)", "C₀ [kN]"),
+    ],
+    ids=["decimal-commas", "utf-16-tabs", "title-and-gaps", "other-units", "other-titles"],
+)
+def test_the_way_it_was_saved_makes_no_difference(tmp_path, content):
+    assert own_facts(load(tmp_path, content)) == own_facts(load(tmp_path, TABLE))
+
+
+def test_a_workbook_reads_like_its_csv(tmp_path):
+    book = openpyxl.Workbook()
+    for line in TABLE.splitlines():
+        book.active.append([float(cell) if cell[:1].isdigit() else cell for cell in line.split(",")])
+    book.save(tmp_path / "acme.xlsx")
+    assert own_facts(load_catalog([tmp_path / "acme.xlsx"])) == own_facts(load(tmp_path, TABLE))
+
+
+def test_columns_stand_over_what_would_be_inferred(tmp_path):
+    table = "model,series,size,element,basis,C,C0\nR1651213,Z,25,ball,100 km,20000,30000\n"
+    part = load(tmp_path, table, "stock.csv").find("R1651213")
+    assert (part.maker, part.series, part.size, part.facts["basis_km"]) == ("stock", "Z", 25, 100)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("26.5", "heavy", "acme.csv: line 2, column 'C (kN)': 'heavy' is not a force"),
+        ("26.5", "-26.5", "line 2, column 'C (kN)': should be greater than 0"),
+        ("26.5", "", "line 2, column 'C (kN)': needs a value"),
+        ("26.5", "26500", "line 2, column 'C (kN)': 26,500 kN is more than any block carries"),
+        ("C (kN)", "C", "line 2, column 'C': '26.5' could be N or kN"),
+        ("C (kN)", "C (mm)", "column 'C (mm)': 'mm' is not a unit for this column"),
+        ("(Nm)", "(kNm)", "line 2, column 'roll (kNm)': 450,000 N·m is far too much"),
+        ("element", "elment", "line 1: has no column 'element'. Did you mean 'elment'?"),
+        ("edition", "basis", "line 2, column 'basis': should be 50 km or 100 km"),
+        ("RX 30-L", "R1651213", "line 3, column 'size': is needed"),
+        ("RX 30-L", "ax25s", "line 3: ax25s is already listed at"),
+        ("RX 30-L", "MSA25S", "line 3: MSA25S is already listed at"),
+        ("RX 30-L", "RX30\x1b[2J", "line 3, column 'model': 'RX30 [2J' holds a control character"),
+        (TABLE.split("\n", 1)[1], "", "has a header but no blocks"),
+    ],
+)
+def test_a_fault_names_file_line_column_and_cause(tmp_path, old, new, message):
+    with pytest.raises(InputError) as fault:
+        load(tmp_path, TABLE.replace(old, new))
+    assert message in str(fault.value)
+
+
+def test_the_manuals_table_finds_its_equivalent(tmp_path):
+    catalog = load(tmp_path, from_manual("csv"))
+    best = equivalents(catalog, catalog.find("AX25S"))[0]
+    assert (best.part.model, best.drop_in) == ("MSA25S", True)
+
+
+def test_the_manuals_fault_reads_as_shown(tmp_path):
+    with pytest.raises(InputError) as fault:
+        load(tmp_path, from_manual("csv").replace("AX25S,Acme,ball", "AX25S,Acme,bal"))
+    assert str(fault.value).endswith(from_manual("text").strip())
+
+
+def test_the_manuals_folder_loads(tmp_path):
+    (tmp_path / "catalog.toml").write_text(from_manual("toml"))
+    header = "model,series,size,family,element,basis_km,C_N,C0_N"
+    (tmp_path / "blocks.csv").write_text(f"{header}\nAX25,AX,25,profile-rail,ball,50,26000,40000\n")
+    assert load_catalog([tmp_path]).find("AX25").facts["C0_N"] == 40000
+
+
+def test_the_manual_lists_every_correction():
+    page = (DOCS / "corrections.md").read_text("utf-8")
+    lines = [line for line in page.splitlines() if line.startswith("| ") and "| Settled |" not in line]
+    corrections = load_catalog().corrections
+    assert len(lines) == len(corrections)
+    for each in corrections:
+        cells = (each.row, each.column, each.printed, each.adopted, each.reason)
+        assert any(all(cell in line for cell in cells) for line in lines), each
