@@ -1,0 +1,51 @@
+"""Findings, their remedies and the checklist, as text."""
+
+from collections.abc import Mapping, Sequence
+from typing import Protocol
+
+from guideway.advisor.assessment import Assessment, Finding
+from guideway.report.page import Heading, Page, Paragraph, Style
+
+STYLES: dict[str, Style] = {"fail": "fail", "warn": "warn", "incomplete": "warn", "pass": "pass"}
+_LEADS = {"fail": "FAIL", "warn": "WARN", "unchecked": "OPEN", "info": "NOTE", "pass": "PASS"}
+
+
+class Mending(Protocol):
+    @property
+    def text(self) -> str: ...
+
+
+Remedies = Mapping[str, Sequence[Mending]]
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def cited(finding: Finding) -> str:
+    """The message, and whose word it rests on."""
+    sources = [*(["house rule"] if finding.entry.ground == "house" else []), *finding.notes]
+    return f"{finding.message} [{', '.join(sources)}]" if sources else finding.message
+
+
+def finding_lines(findings: Sequence[Finding], remedies: Remedies | None = None) -> Page:
+    """An empty list of remedies means that some were sought, and none was found."""
+    page: Page = []
+    for one in findings:
+        page.append(Paragraph(cited(one), lead=_LEADS[one.status], lead_style=STYLES.get(one.status, "dim")))
+        if remedies is not None and one.rule in remedies:
+            page += [
+                Paragraph(each.text, lead="Remedy:", lead_style="dim", indent=5)
+                for each in remedies[one.rule]
+            ]
+            if not remedies[one.rule]:
+                page.append(Paragraph("None of the changes that we tried mends this.", "dim", indent=5))
+    return page
+
+
+def checklist_page(assessment: Assessment) -> Page:
+    page: Page = []
+    for stage, steps in assessment.checklist.items():
+        page.append(Heading(f"Checklist: {stage}"))
+        page += [Paragraph(cited(step), lead=f"{number:>2}.") for number, step in enumerate(steps, 1)]
+    return page

@@ -1,0 +1,202 @@
+"""The result of a check or a selection, as a page. The answer comes first."""
+
+from collections import Counter
+
+from guideway.advisor.assessment import Assessment, listed
+from guideway.advisor.selection import Loss, Selection
+from guideway.report.bare_code import bare_code_page, is_bare_code
+from guideway.report.findings import STYLES, Remedies, checklist_page, counted, finding_lines
+from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
+from guideway.report.summary import phrase, summary, topic_lines
+
+FAMILIES = {
+    "profile-rail": "Profile rails",
+    "cross-roller": "Cross rollers",
+    "ball-guide": "Ball guides",
+    "v-wheel": "V wheels",
+}
+_BRIEF_FINDINGS = 3
+_COMMONEST_LOSSES = 4
+
+
+def check_page(
+    assessment: Assessment, remedies: Remedies | None = None, brief: bool = False, everything: bool = False
+) -> Page:
+    """`remedies` holds those of each finding, by rule id. `everything` adds the passes and the checklist."""
+    if is_bare_code(assessment):
+        return bare_code_page(assessment, remedies)
+    return [
+        *_answer(assessment),
+        *summary(assessment, brief),
+        *_findings(assessment, remedies, brief, everything),
+        *_closing(assessment, brief, everything),
+    ]
+
+
+def selection_page(selection: Selection, brief: bool = False, everything: bool = False) -> Page:
+    best = selection.best
+    if best is None:
+        return _nothing_fits(selection, brief)
+    return [
+        *_answer(best),
+        *_size(selection, best, brief),
+        *summary(best, brief),
+        *_findings(best, None, brief, everything),
+        *(_other_families(selection, best) if brief else _alternatives(selection, best)),
+        *_closing(best, brief, everything),
+    ]
+
+
+def assumptions_page(assessment: Assessment) -> Page:
+    if not assessment.assumptions:
+        return [Paragraph("Nothing was assumed.")]
+    page: Page = [Heading("Assumed, because it was not given")]
+    for one in assessment.assumptions:
+        key = "" if one.key.startswith("code.") else f" [{one.key}]"
+        page.append(Paragraph(f"{one.fact.label}: {one.shown}. {one.reason}{key}", lead="-"))
+    return page
+
+
+def _answer(assessment: Assessment) -> Page:
+    verdict, part = assessment.verdict, assessment.part
+    page: Page = [Paragraph(assessment.order_code, "code", verdict.upper(), STYLES[verdict])]
+    if assessment.value("options"):
+        page.append(Paragraph(f"Order it with: {assessment.show('options')}.", "strong"))
+    what = " ".join(filter(None, (part.maker, part.family.replace("-", " "))))
+    if not part.maker:
+        what += ", checked on the ratings that you gave"
+    about = ": ".join(filter(None, (assessment.design.name, what)))
+    return [*page, Paragraph(f"{about}. {_tally(assessment)}"), Gap()]
+
+
+def _tally(assessment: Assessment) -> str:
+    counts = Counter(one.status for one in assessment.findings)
+    nouns = {"fail": "failure", "warn": "warning", "unchecked": "open check"}
+    found = listed([counted(counts[status], noun) for status, noun in nouns.items() if counts[status]])
+    unloaded = " The loads could not be checked." if assessment.verdict == "incomplete" else ""
+    return (f"{found}." if found else "No check objects.") + unloaded
+
+
+def _size(selection: Selection, best: Assessment, brief: bool) -> Page:
+    below, above = selection.size_below, selection.next_size
+    smaller = f"Why not {below.model}: {below.message}" if below else ""
+    larger = (
+        f"We cannot compute stiffness. If it matters, go one size up: {above.order_code}" if above else ""
+    )
+    headline = f"{best.part.size:g}" + ("." if below else ", the smallest of its series.")
+    if brief:
+        stiffer = f" If stiffness matters (we cannot compute it), take {above.part.model}." if above else ""
+        return topic_lines("Size", headline + stiffer)
+    return topic_lines("Size", headline, smaller, larger)
+
+
+def _findings(assessment: Assessment, remedies: Remedies | None, brief: bool, everything: bool) -> Page:
+    findings = assessment.findings
+    if brief:
+        serious = [one for one in findings if one.status in ("fail", "warn") or one.entry.essential]
+        serious = [one for one in serious if one.status != "pass"]
+        shown = [one for place, one in enumerate(serious) if place < _BRIEF_FINDINGS or one.status == "fail"]
+        more = len(serious) - len(shown)
+        rest: Page = [Paragraph(f"And {counted(more, 'more finding')}.", "dim")] if more else []
+        return [Gap(), *finding_lines(shown, remedies), *rest]
+    shown = [one for one in findings if everything or one.status != "pass"]
+    page: Page = [Heading("Findings"), *finding_lines(shown, remedies)]
+    if passed := len(findings) - len(shown):
+        noun = "other check" if shown else "check"
+        page.append(Paragraph(f"{counted(passed, noun)}.", lead="PASS", lead_style="pass"))
+    return page
+
+
+def _closing(assessment: Assessment, brief: bool, everything: bool) -> Page:
+    if everything:
+        return [Gap(), *assumptions_page(assessment), *checklist_page(assessment)]
+    page = _assumed(assessment, brief)
+    if not brief and (steps := sum(map(len, assessment.checklist.values()))):
+        page += [Gap(), Paragraph(f"The checklist for mounting and care has {counted(steps, 'step')}.")]
+    return page
+
+
+def _assumed(assessment: Assessment, brief: bool) -> Page:
+    if not (assumed := assessment.assumptions):
+        return []
+    if brief:
+        return [Paragraph(f"This rests on {counted(len(assumed), 'assumption')}.", "dim")]
+    values = "; ".join(f"{one.fact.label}: {one.shown}" for one in assumed)
+    return [Heading("Assumed, because it was not given"), Paragraph(f"{values}.")]
+
+
+def _other_families(selection: Selection, best: Assessment) -> Page:
+    others = [
+        f"{one.part.model} ({FAMILIES[family].removesuffix('s')})"
+        for family, one in selection.family_leaders.items()
+        if one is not best
+    ]
+    return [Paragraph(f"Also suited: {listed(others)}.")] if others else []
+
+
+def _alternatives(selection: Selection, best: Assessment) -> Page:
+    page: Page = []
+    if others := [one for one in selection.candidates if one is not best]:
+        header = ("Order code", "Static safety", "Life", "Verdict")
+        rows = tuple(_candidate_row(one) for one in (best, *others))
+        page += [Heading("Choices, best first"), Rows(rows, header)]
+    if variants := selection.variants(best):
+        page.append(Paragraph(f"{best.part.model} also comes as {listed(variants)}."))
+    page.append(Paragraph("We have no prices: the smaller and plainer part ranks first.", "dim"))
+    return [*page, *_families(selection, best), *_losses(selection)]
+
+
+def _candidate_row(assessment: Assessment) -> tuple[str, ...]:
+    safety = phrase(assessment, "{static_safety}", "load factor {load_factor}", "-")
+    return (
+        assessment.order_code,
+        safety,
+        phrase(assessment, "{lower_life_km}", "{life_km}", "-"),
+        assessment.verdict,
+    )
+
+
+def _families(selection: Selection, best: Assessment | None) -> Page:
+    page: Page = [Heading("Families")]
+    for family, title in FAMILIES.items():
+        if leader := selection.family_leaders.get(family):
+            loss = selection.loss(leader.row)
+            chosen = "Chosen" if leader is best else "Suited"
+            page += topic_lines(title, f"{chosen}: {leader.order_code}", loss.message if loss else "")
+        elif loss := selection.unsuited_families.get(family):
+            page += topic_lines(title, f"No. {_named(loss)}")
+    return page
+
+
+def _losses(selection: Selection) -> Page:
+    """The commonest objections within the suited families, each with its strongest example."""
+    families = {part.model: part.family for part in selection.parts}
+    groups: dict[str, list[Loss]] = {}
+    for loss in selection.losses:
+        if loss.rule and families[loss.model] in selection.family_leaders:
+            groups.setdefault(loss.rule, []).append(loss)
+    commonest = sorted(groups.values(), key=lambda group: (not group[0].rejected, -len(group)))
+    rows = tuple(
+        (
+            f"{len(group)} {'ruled out' if group[0].rejected else 'ranked lower'}",
+            _named(group[0], len(group) > 1),
+        )
+        for group in commonest[:_COMMONEST_LOSSES]
+    )
+    return [Heading("Why others lost"), Rows(rows)] if rows else []
+
+
+def _named(loss: Loss, as_example: bool = False) -> str:
+    if loss.model in loss.message:
+        return loss.message
+    return f"{'Such as ' if as_example else ''}{loss.model}: {loss.message}"
+
+
+def _nothing_fits(selection: Selection, brief: bool) -> Page:
+    page: Page = [Paragraph("No part fits this design.", "strong", "FAIL", "fail")]
+    if closest := selection.closest:
+        objections = finding_lines(selection.objections(closest.row))
+        page += [Paragraph(f"The closest is {closest.order_code}"), Gap(), *objections]
+        page += [] if brief else _families(selection, None)
+        page += _assumed(closest, brief)
+    return page
