@@ -1,0 +1,105 @@
+"""Reading the [[remedy]] entries of the rules. docs/remedies.md explains their keys."""
+
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from guideway.reasoning.model import Entry, Rulebook
+from guideway.support.errors import InputError, did_you_mean
+
+_WAYS = ("values", "formulas", "add", "drop", "steps", "parts")
+_TYPES: dict[str, type] = {
+    "kinds": list,
+    "change": str,
+    "values": list,
+    "formulas": list,
+    "add": list,
+    "drop": bool,
+    "steps": dict,
+    "parts": dict,
+    "also": dict,
+    "clear": list,
+    "follows": list,
+    "last_resort": bool,
+}
+_STEP_KEYS = ("start", "end", "size")
+_RELATIONS = ("same", "other", "more", "less", "alike")
+
+
+class Kind(NamedTuple):
+    """One sort of change. `way` is the key that gives its values, and `detail` what that key holds."""
+
+    entry: Entry
+    names: tuple[str, ...]
+    change: str
+    way: str
+    detail: Any
+    also: dict[str, str]
+    clear: tuple[str, ...]
+    follows: tuple[str, ...]
+    last_resort: bool
+
+
+@lru_cache(maxsize=4)
+def remedy_kinds(rules: Rulebook) -> tuple[Kind, ...]:
+    """In the order in which they are tried."""
+    kinds = []
+    for entry in rules.of_kind("remedy"):
+        try:
+            kinds.append(_read(entry, rules))
+        except InputError as error:
+            raise error.within(f"{entry.file}, {entry.id}") from None
+    return tuple(sorted(kinds, key=lambda one: (one.last_resort, -one.entry.priority, one.entry.id)))
+
+
+def kinds_for(rules: Rulebook, check: Entry) -> list[Kind]:
+    return [kind for kind in remedy_kinds(rules) if not set(kind.names).isdisjoint(check.remedies)]
+
+
+def _read(entry: Entry, rules: Rulebook) -> Kind:
+    keys = entry.extra
+    for key, value in keys.items():
+        if key not in _TYPES:
+            raise InputError(key, f"is not a key of a remedy.{did_you_mean(key, _TYPES)}")
+        if not isinstance(value, _TYPES[key]):
+            raise InputError(key, f"must be a {_TYPES[key].__name__.replace('dict', 'table')}.")
+    for key in ("kinds", "formulas", "add", "clear", "follows"):
+        _need_texts(key, keys.get(key, []))
+    _need_texts("also", list(keys.get("also", {}).values()))
+    ways = [way for way in _WAYS if way in keys]
+    if len(ways) != 1:
+        raise InputError("", f"needs exactly one of {', '.join(_WAYS)}.")
+    way = ways[0]
+    if not entry.because:
+        raise InputError("because", "is missing. It words the remedy.")
+    if way == "parts":
+        _check_parts(keys[way], rules)
+    elif "change" not in keys:
+        raise InputError("change", "is missing. Name the key that the remedy sets.")
+    if way == "steps" and sorted(keys[way]) != sorted(_STEP_KEYS):
+        raise InputError(way, f"needs {', '.join(_STEP_KEYS)}, and nothing else.")
+    return Kind(
+        entry,
+        (entry.id.removeprefix("remedy."), *keys.get("kinds", ())),
+        keys.get("change", ""),
+        way,
+        keys[way],
+        keys.get("also", {}),
+        tuple(keys.get("clear", ())),
+        tuple(keys.get("follows", ())),
+        keys.get("last_resort", False),
+    )
+
+
+def _need_texts(key: str, items: object) -> None:
+    if not isinstance(items, list) or not all(isinstance(item, str) for item in items):
+        raise InputError(key, "must hold texts.")
+
+
+def _check_parts(table: dict[str, Any], rules: Rulebook) -> None:
+    for key, names in table.items():
+        if key not in (*_RELATIONS, "order"):
+            raise InputError("parts", f"has no key '{key}'. Use {', '.join(_RELATIONS)} or order.")
+        _need_texts(f"parts.{key}", names)
+        for name in names if key in _RELATIONS else ():
+            if name not in rules.facts or not rules.facts[name].source.startswith("part"):
+                raise InputError(f"parts.{key}", f"'{name}' is not a fact of a catalog part.")

@@ -1,0 +1,61 @@
+"""The parts worth a full check as a remedy, found by one run over many of them."""
+
+from collections.abc import Callable, Collection
+from typing import Any
+
+from guideway.advisor.assessment import Assessment
+from guideway.advisor.facts import code_facts, design_facts
+from guideway.advisor.remedy_kinds import Kind
+from guideway.advisor.trials import CODE, written_fields
+from guideway.catalog.model import Part
+from guideway.reasoning.model import Entry
+
+_RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
+    "same": lambda new, old: bool(new == old),
+    "other": lambda new, old: bool(new != old),
+    "more": lambda new, old: None not in (new, old) and new > old,
+    "less": lambda new, old: None not in (new, old) and new < old,
+}
+
+
+def shortlist(
+    base: Assessment, kind: Kind, target: Entry, flagged: Collection[str], mendable: Callable[[Entry], bool]
+) -> list[Part]:
+    """Parts that seem to clear the target: those with no new drawback first, then in the kind's order.
+
+    `flagged` are the checks that object already, and `mendable` tells what a follow-up can put right.
+    """
+    knowledge = base.knowledge
+    parts, columns = knowledge.candidates
+    rows = _related(base, kind)
+    if not rows:
+        return []
+    given = design_facts(base.design, knowledge, "check")
+    if all(parts[row].family == base.part.family for row in rows):
+        kept = {name: one for name, one in written_fields(base).items() if CODE + name not in kind.clear}
+        given |= code_facts(kept, knowledge)
+    chosen = {name: [column[row] for row in rows] for name, column in columns.items()}
+    run = knowledge.rules.run(given, chosen, len(rows))
+    hopeful = [at for at, status in enumerate(run.statuses(target.id)) if status in ("pass", None)]
+    if not hopeful:
+        return []
+    objections, ranks = run.flagged(), run.ranks()
+    places = []
+    for at in hopeful:
+        new = [one for one in objections[at] if one.id not in flagged and not mendable(one)]
+        if all(one.otherwise != "fail" for one in new):
+            drawbacks = sum(one.otherwise == "warn" or bool(one.selection) for one in new)
+            order = [run.evaluate(formula, at) or 0 for formula in kind.detail.get("order", ())]
+            unlike = [chosen[name][at] != base.value(name) for name in kind.detail.get("alike", ())]
+            places.append((drawbacks, order, ranks[at][:-1], unlike, ranks[at], rows[at]))
+    return [parts[place[-1]] for place in sorted(places)]
+
+
+def _related(base: Assessment, kind: Kind) -> list[int]:
+    parts, columns = base.knowledge.candidates
+    rows = [row for row, part in enumerate(parts) if part.model != base.part.model]
+    for relation, holds in _RELATIONS.items():
+        for name in kind.detail.get(relation, ()):
+            old, column = base.value(name), columns[name]
+            rows = [row for row in rows if holds(column[row], old)]
+    return rows

@@ -1,0 +1,130 @@
+"""Changing a design and checking it again: what remedies, headroom and assumption effects share."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from guideway.advisor.assessment import Assessment
+from guideway.advisor.checking import check
+from guideway.catalog.codes.read import read_code
+from guideway.catalog.codes.write import write_code
+from guideway.catalog.model import Part
+from guideway.design.settings import apply_settings
+from guideway.support.errors import InputError
+
+Settings = dict[str, Any]
+
+CODE = "code."
+MASS = "masses.0.mass"
+
+
+def rerun(assessment: Assessment, settings: Mapping[str, object]) -> Assessment:
+    return check(apply_settings(assessment.design, settings), assessment.knowledge, assessment.units)
+
+
+def as_checked(assessment: Assessment) -> tuple[Assessment, Settings]:
+    """A selected part as a check of its order code, and the settings that make it one."""
+    if not assessment.selected:
+        return assessment, {}
+    settings: Settings = {"guide.part": assessment.order_code}
+    if assessment.design.guide.ratings:
+        settings["guide.ratings"] = None
+    checked = rerun(assessment, settings)
+    # A check assumes less than a selection does, so the difference has to be written down.
+    for one in assessment.assumptions:
+        if checked.value(one.fact.name) != one.value:
+            settings |= stated(assessment, one.key, plain(one.value))
+    return rerun(assessment, settings), settings
+
+
+def stated(assessment: Assessment, key: str, value: object) -> Settings:
+    """A value in place of an assumption. A typical mass keeps its place and its process force."""
+    settings: Settings = {key: value}
+    if key == MASS and (loads := assessment.value("loads")):
+        if not assessment.design.masses:
+            settings["masses.0.at"] = plain(loads.masses[0].at)
+        if process_force := assessment.value("process_force"):
+            settings["application.process_force"] = process_force
+    return settings
+
+
+def plain(value: Any) -> Any:
+    """A value as JSON and `--set` take it."""
+    if isinstance(value, tuple | list):
+        return [plain(item) for item in value]
+    if isinstance(value, float):
+        return int(value) if value.is_integer() else float(f"{value:.12g}")
+    return value
+
+
+def written_fields(assessment: Assessment) -> dict[str, Any]:
+    """The fields that the design's own code spells out."""
+    guide = assessment.design.guide
+    if guide.ratings or not guide.part:
+        return {}
+    return dict(read_code(guide.part, assessment.knowledge.catalog).fields)
+
+
+def settings_for(assessment: Assessment, changes: Mapping[str, Any], part: Part | None = None) -> Settings:
+    """Turn changes into settings. Keys such as `code.seal`, and another part, make a new `guide.part`."""
+    settings = {key: plain(value) for key, value in changes.items() if not key.startswith(CODE)}
+    fields = {key.removeprefix(CODE): value for key, value in changes.items() if key.startswith(CODE)}
+    if part is not None:
+        kept = written_fields(assessment) if part.family == assessment.part.family else {}
+        settings["guide.part"] = write_code(part, kept | fields, assessment.knowledge.catalog)
+        if assessment.design.guide.ratings:
+            settings["guide.ratings"] = None
+    elif fields:
+        settings["guide.part"] = _recoded(assessment, fields)
+    return settings
+
+
+def _recoded(assessment: Assessment, fields: dict[str, Any]) -> str:
+    catalog, own = assessment.knowledge.catalog, written_fields(assessment)
+    if not assessment.design.guide.ratings:
+        # Some fields can only be written beside others, which then come from the advice.
+        for kept in (own, assessment.fields | own):
+            code = write_code(assessment.part, kept | fields, catalog)
+            read = read_code(code, catalog).fields
+            if all((read.get(name) or None) == (value or None) for name, value in fields.items()):
+                return code
+    raise InputError("guide.part", f"has no place for {', '.join(fields)}.")
+
+
+def with_mass(assessment: Assessment, total: float) -> Settings:
+    """Every mass in proportion."""
+    scale = total / assessment.value("total_mass")
+    masses = enumerate(assessment.design.masses)
+    return {f"masses.{index}.mass": plain(one.mass * scale) for index, one in masses if one.mass}
+
+
+def with_speed(assessment: Assessment, top: float) -> Settings:
+    return _with_motion(assessment, ("speed",), assessment.value("top_speed"), top)
+
+
+def with_acceleration(assessment: Assessment, top: float) -> Settings:
+    return _with_motion(
+        assessment, ("acceleration", "deceleration"), assessment.value("top_acceleration"), top
+    )
+
+
+def _with_motion(assessment: Assessment, names: tuple[str, ...], now: float, top: float) -> Settings:
+    """The axis and each of its cases in proportion, so that the greatest becomes `top`."""
+    values = {f"motion.{name}": assessment.value(name) for name in names}
+    for index, case in enumerate(assessment.design.cases):
+        values |= {f"cases.{index}.{name}": getattr(case, name) for name in names}
+    return {key: plain(one * top / now if now else top) for key, one in values.items() if one is not None}
+
+
+def with_shift(assessment: Assessment, axis: int, distance: float) -> Settings:
+    """Every mass moved by the same distance along one axis."""
+    settings = {}
+    for index, mass in enumerate(assessment.design.masses):
+        at: list[Any] = list(mass.at or (0.0, 0.0, 0.0))
+        old = at[axis]
+        at[axis] = [end + distance for end in old] if isinstance(old, tuple) else old + distance
+        settings[f"masses.{index}.at"] = plain(at)
+    return settings
+
+
+def statuses(assessment: Assessment) -> dict[str, str]:
+    return {one.rule: one.status for one in assessment.checks}

@@ -1,0 +1,231 @@
+"""Pages that set things side by side: before and after, several parts, and the room that is left."""
+
+from collections.abc import Sequence
+
+from guideway.advisor.assessment import Assessment, Finding, listed
+from guideway.advisor.headroom import Edge, Room, headroom
+from guideway.advisor.sensitivity import Effect, assumption_effects
+from guideway.design.settings import flatten, key_kind
+from guideway.design.units import base_unit, format_quantity
+from guideway.report.page import Gap, Heading, Page, Paragraph, Rows, Style
+
+_ABSENT = "-"
+_RESULTS = ("static_safety", "load_factor", "life_km", "life_with_preload_km", "life_years", "peak_load")
+_FIELDS = ("preload", "grade", "seal", "rail_length")
+_SIZES = ("height_mm", "width_mm", "block_length")
+_LABELS = {"peak_load": "greatest load", "block_length": "block length"}
+_LEADS: dict[str, tuple[str, Style]] = {
+    "fail": ("FAIL", "fail"),
+    "warn": ("WARN", "warn"),
+    "unchecked": ("OPEN", "dim"),
+}
+_ROOMS = {
+    "total_mass": "Mass",
+    "top_speed": "Speed",
+    "top_acceleration": "Acceleration",
+    "reach_x": "Overhang along",
+    "reach_y": "Overhang across",
+    "reach_z": "Load height",
+}
+
+
+def before_after_page(before: Assessment, after: Assessment) -> Page:
+    both = (before, after)
+    rows = [
+        *_changed_inputs(before, after),
+        ("Part", before.part.model, after.part.model),
+        *_fact_rows(both, (*_FIELDS, *_RESULTS)),
+        ("Verdict", before.verdict, after.verdict),
+    ]
+    marked = tuple((f"{'*' if old != new else ' '} {label}", old, new) for label, old, new in rows)
+    page: Page = [Rows(marked, ("* changed", "Before", "After")), Gap()]
+    if before.order_code != after.order_code:
+        page += [Paragraph(before.order_code, lead="Before:"), Paragraph(after.order_code, "code", "After: ")]
+    old, new = _objections(before), _objections(after)
+    statuses = {one.rule: one.status for one in after.checks}
+    appeared = [one for rule, one in new.items() if rule not in old or old[rule].status != one.status]
+    gone = [one for rule, one in old.items() if rule not in new and one.status != "unchecked"]
+    for one in appeared:
+        lead, style = _LEADS[one.status]
+        page.append(Paragraph(one.message, lead=f"New {lead}", lead_style=style))
+    for one in gone:
+        passes = statuses.get(one.rule) == "pass"
+        lead = "Cleared" if passes else "No longer applies"
+        page.append(Paragraph(f"{_title(one)}.", lead=f"{lead}:", lead_style="pass" if passes else "dim"))
+    if staying := [_title(one) for one in new.values() if one not in appeared and one.status != "unchecked"]:
+        page.append(Paragraph(f"{'; '.join(staying)}.", lead="Remains:"))
+    if not appeared and not gone:
+        page.append(Paragraph("No failure or warning appears or clears."))
+    return page
+
+
+def _objections(assessment: Assessment) -> dict[str, Finding]:
+    return {one.rule: one for one in assessment.findings if one.status in _LEADS}
+
+
+def _title(finding: Finding) -> str:
+    return finding.entry.title or finding.rule
+
+
+def _capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def _changed_inputs(before: Assessment, after: Assessment) -> list[tuple[str, ...]]:
+    old, new = flatten(before.design), flatten(after.design)
+    facts = before.knowledge.facts_from("design")
+    several = max(len(before.design.masses), len(after.design.masses)) > 1
+    rows: list[tuple[str, ...]] = []
+    for key in old | new:
+        if old.get(key) == new.get(key) or key in ("guide.part", "name", "format"):
+            continue
+        fact = facts.get(key)
+        if fact and fact.type != "object" and not (several and key.startswith("masses.")):
+            rows.append((_capital(fact.label), _cell(before, fact.name), _cell(after, fact.name)))
+        else:
+            rows.append((_key_label(key), *(_given(key, one.get(key), after.units) for one in (old, new))))
+    return rows
+
+
+def _key_label(key: str) -> str:
+    table, *steps = key.replace(".at", ".position").split(".")
+    if steps[0].isdigit():
+        entry = {"masses": "Mass", "forces": "Force", "cases": "Case"}[table]
+        return f"{entry} {int(steps[0]) + 1} {steps[1]}".removesuffix(f" {entry.lower()}")
+    return _capital(" ".join(steps))
+
+
+def _given(key: str, value: object, units: str) -> str:
+    if isinstance(value, tuple):
+        ends = (item if isinstance(item, tuple) else (item,) for item in value)
+        return ", ".join(" to ".join(_given(key, end, units) for end in item) for item in ends)
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return format_quantity(value, base_unit(key_kind(key).kind), units)
+    return _ABSENT if value is None else str(value)
+
+
+def _cell(assessment: Assessment, name: str) -> str:
+    return _ABSENT if assessment.value(name) is None else assessment.show(name)
+
+
+def _fact_rows(assessments: Sequence[Assessment], names: Sequence[str]) -> list[tuple[str, ...]]:
+    facts = assessments[0].knowledge.rules.facts
+    return [
+        (_capital(_LABELS.get(name, facts[name].label)), *(_cell(one, name) for one in assessments))
+        for name in names
+        if any(one.value(name) is not None for one in assessments)
+    ]
+
+
+def comparison_page(assessments: Sequence[Assessment]) -> Page:
+    """The parts of these assessments, which share one duty."""
+    basis = max((one.value("life_basis") for one in assessments if _ratings(one)[0]), default=0)
+    rows = [
+        ("Verdict", *(one.verdict for one in assessments)),
+        *_fact_rows(assessments, _RESULTS),
+        *_rating_rows(assessments, basis),
+        *_fact_rows(assessments, (*_SIZES, *_FIELDS)),
+    ]
+    page: Page = [Rows(tuple(rows), ("", *(one.part.model for one in assessments)))]
+    if any(_ratings(one)[0] and one.value("life_basis") != basis for one in assessments):
+        note = f"C is converted to a life of {basis:g} km for all, so it differs from some catalog figures."
+        page.append(Paragraph(note, "dim"))
+    for one in assessments:
+        page += [Gap(), Paragraph(one.order_code, "code")]
+        findings = [finding for finding in _objections(one).values() if _worth_a_line(finding)]
+        for finding in findings:
+            lead, style = _LEADS[finding.status]
+            page.append(Paragraph(finding.message, lead=lead, lead_style=style, indent=2))
+        if not findings:
+            page.append(Paragraph("No failure or warning.", indent=2))
+    return page
+
+
+def _worth_a_line(finding: Finding) -> bool:
+    return finding.status != "unchecked" or finding.entry.essential
+
+
+def _ratings(assessment: Assessment) -> tuple[float | None, float | None]:
+    """The catalog's C and C0 of a block; for a caged guide, those worked out for its cages."""
+    rating = assessment.rating
+    if assessment.value("C_N") is None and rating and assessment.part.family != "v-wheel":
+        return rating.C_N, rating.C0_N
+    return assessment.value("C_N"), assessment.value("C0_N")
+
+
+def _rating_rows(assessments: Sequence[Assessment], basis: float) -> list[tuple[str, ...]]:
+    dynamic, static = [], []
+    for one in assessments:
+        C, C0 = _ratings(one)
+        if C:
+            C *= (one.value("life_basis") / basis) ** (1 / one.value("life_exponent"))
+        dynamic.append(format_quantity(C, "N", one.units) if C else _ABSENT)
+        static.append(format_quantity(C0, "N", one.units) if C0 else _ABSENT)
+    return [(f"C for {basis:g} km", *dynamic), ("C0", *static)] if basis else []
+
+
+def headroom_page(assessment: Assessment) -> Page:
+    found = headroom(assessment)
+    page: Page = [Heading(f"Headroom of {assessment.part.model}")]
+    if found.obstacle:
+        page.append(Paragraph(found.obstacle))
+    else:
+        rows = tuple(_room_row(assessment, room) for room in found.rooms)
+        page += [
+            Rows(rows, ("", "Now", "How far it can go")),
+            Paragraph("Each is raised alone. Offsets are of the center of mass, from the blocks.", "dim"),
+        ]
+    return page + _effects_page(assessment, assumption_effects(assessment))
+
+
+def _room_row(assessment: Assessment, room: Room) -> tuple[str, ...]:
+    def figure(value: float) -> str:
+        return assessment.word(room.fact, value)
+
+    def cause(edge: Edge) -> str:
+        title = _title(edge.finding)
+        return title[0].lower() + title[1:] if title[1:2].islower() else title
+
+    if room.failure:
+        verb = "fails" if room.failure.finding.status == "fail" else "cannot be checked"
+        text = f"{figure(room.failure.holds)}, then {cause(room.failure)} {verb}."
+    else:
+        text = f"No failure found up to {figure(room.searched)}."
+    if room.warning:
+        text += f" Warning above {figure(room.warning.holds)}: {cause(room.warning)}."
+    return _ROOMS[room.fact.name], figure(room.now), text
+
+
+def _effects_page(assessment: Assessment, effects: list[Effect]) -> Page:
+    page: Page = []
+    if matter := [one for one in effects if one.changes]:
+        page.append(Heading("Assumptions that could change the answer"))
+    for effect in matter:
+        page.append(
+            Paragraph(f"{_capital(effect.assumption.fact.label)}, taken as {effect.assumption.shown}")
+        )
+        outcomes: dict[str, list[str]] = {}
+        for one in effect.changes:
+            outcomes.setdefault(one.outcome, []).append(one.shown)
+        page += [
+            Paragraph(f"{' or '.join(shown)}: {outcome}", indent=2) for outcome, shown in outcomes.items()
+        ]
+    if harmless := [one for one in effects if one.tried and not one.changes]:
+        answer = "recommendation" if assessment.selected else "verdict"
+        rows = tuple(
+            (
+                _capital(effect.assumption.fact.label),
+                effect.assumption.shown,
+                "; ".join(one.shown for one in effect.tried),
+            )
+            for effect in harmless
+        )
+        page += [
+            Heading(f"Assumptions that leave the {answer} as it is, one at a time"),
+            Rows(rows, ("", "Taken as", "Also tried")),
+        ]
+    if untried := [one.assumption.fact.label for one in effects if not one.tried]:
+        page += [Gap(), Paragraph(f"Not varied: {listed(untried)}.", "dim")]
+    return page
