@@ -5,7 +5,7 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-from guideway.advisor.calculations import loads, profile
+from guideway.advisor.calculations import caged, loads, profile, wheels
 from guideway.catalog.load import load_catalog
 from guideway.catalog.model import Catalog, Part
 from guideway.reasoning.load import load_rules
@@ -13,7 +13,7 @@ from guideway.reasoning.model import Fact
 from guideway.reasoning.model import Rulebook
 from guideway.support.shipped import CATALOGS, RULES
 
-CALCULATIONS = (*loads.CALCULATIONS, *profile.CALCULATIONS)
+CALCULATIONS = (*loads.CALCULATIONS, *profile.CALCULATIONS, *caged.CALCULATIONS, *wheels.CALCULATIONS)
 
 
 class Knowledge:
