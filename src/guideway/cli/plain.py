@@ -1,0 +1,136 @@
+"""The dialogue as plain lines on standard input and output, for pipes and screen readers."""
+
+import io
+import os
+import shutil
+import sys
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from typing import TYPE_CHECKING
+
+from guideway.interview.replies import Choice, Prompt, Reply
+from guideway.report.layout import plain_text
+from guideway.report.page import Block, Gap, Page, Paragraph, Picture
+from guideway.tui.faults import fault_page
+from guideway.tui.stand_ins import STAND_INS
+
+if TYPE_CHECKING:
+    from guideway.interview.dialogue import Dialogue
+
+_WIDEST_TEXT = 100
+_PROMPT = "> "
+
+
+def run_plain(dialogue: "Dialogue") -> int:
+    if isinstance(sys.stdin, io.TextIOWrapper):
+        sys.stdin.reconfigure(errors="replace")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors=STAND_INS)
+    try:
+        _converse(dialogue)
+    except KeyboardInterrupt:
+        print()
+    except OSError:
+        # The reader has gone. The interview stays saved, and nothing is left to flush at exit.
+        with suppress(OSError):
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    dialogue.close()
+    return 0
+
+
+def _converse(dialogue: "Dialogue") -> None:
+    on_terminal = sys.stdin is not None and sys.stdin.isatty() and sys.stdout.isatty()
+    if on_terminal:
+        _enable_editing(dialogue)
+    reply = _tell(dialogue.opening())
+    while not reply.quit and (line := _read(on_terminal)) is not None:
+        reply = _tell(_guarded(partial(dialogue.respond, line), reply) or reply)
+
+
+def _tell(reply: Reply) -> Reply:
+    """Writes a reply and all that follows from it, with the open question last."""
+    _write(reply.page)
+    while reply.later and (sequel := _guarded(reply.later, reply)):
+        reply = sequel
+        _write(reply.page)
+    if reply.copy:
+        _write([Paragraph(reply.copy, "code", lead="To copy:")])
+    _write([Paragraph(reply.status.line)])
+    if reply.prompt and not reply.quit:
+        _write(_question(reply.prompt))
+    return reply
+
+
+def _guarded(work: Callable[[], Reply | None], before: Reply) -> Reply | None:
+    try:
+        return work()
+    except Exception as error:
+        return Reply(fault_page(error), before.prompt, before.status)
+
+
+def _question(prompt: Prompt) -> Page:
+    return [
+        Paragraph(prompt.text),
+        Paragraph(prompt.why, indent=2),
+        Paragraph(prompt.hint, indent=2),
+        *(Paragraph(_typeable(choice), lead="-", indent=2) for choice in prompt.choices),
+    ]
+
+
+def _typeable(choice: Choice) -> str:
+    if choice.label.casefold() == choice.line.casefold():
+        return choice.label
+    return f'{choice.label} (type "{choice.line}")'
+
+
+def _write(page: Page) -> None:
+    width = min(shutil.get_terminal_size().columns, _WIDEST_TEXT) if sys.stdout.isatty() else _WIDEST_TEXT
+    if text := plain_text([spoken for block in page for spoken in _with_words(block, width)], width):
+        print(text, end="\n\n", flush=True)
+
+
+def _with_words(block: Block, width: int) -> Page:
+    """A screen reader makes nothing of a picture. One that is too wide is already put in words."""
+    if isinstance(block, Picture):
+        words = Paragraph(block.in_words)
+        if plain_text([block], width) != plain_text([words], width):
+            return [block, Gap(), words]
+    return [block]
+
+
+def _read(on_terminal: bool) -> str | None:
+    """None at the end of input."""
+    if on_terminal:
+        try:
+            line = input(_PROMPT)
+        except EOFError:
+            return None
+        finally:
+            print()
+        return line.strip()
+    if not (line := sys.stdin.readline() if sys.stdin else ""):
+        return None
+    line = line.removeprefix("\ufeff").strip()
+    if not sys.stdin.isatty():
+        _write([Paragraph(line, lead=_PROMPT.strip())])
+    return line
+
+
+def _enable_editing(dialogue: "Dialogue") -> None:
+    try:
+        import readline
+    except ImportError:
+        return
+
+    def complete(word: str, index: int) -> str | None:
+        start = readline.get_begidx()
+        lines = dialogue.completions(readline.get_line_buffer()[:start] + word)
+        return lines[index][start:] if index < len(lines) else None
+
+    readline.set_completer(complete)
+    readline.set_completer_delims(" ")
+    readline.parse_and_bind(
+        "bind ^I rl_complete" if "libedit" in (readline.__doc__ or "") else "tab: complete"
+    )

@@ -1,0 +1,1 @@
+"""The full-screen chat: a thin front end over the dialogue."""

@@ -1,0 +1,99 @@
+"""What stands around the transcript: the status, the open question and the keys."""
+
+from guideway.interview.replies import Prompt, Status
+from guideway.report.layout import harmless, lay_out, width_of
+from guideway.report.page import Gap, Page, Paragraph
+from guideway.tui.lines import Line, Lines
+
+_NO_PART_YET = "The leading part shows here as you answer."
+_SECONDS_OF_NOTICE = 3
+
+
+class StatusLine(Lines):
+    """Stands in for the side panel on a narrow screen."""
+
+    status = Status()
+
+    def lines(self, width: int, height: int) -> list[Line]:
+        if not self.status.line:
+            return [[("Guideway", "strong"), (f"  {_NO_PART_YET}", "dim")]]
+        code = self.status.order_code
+        lines: list[Line] = []
+        for line in lay_out([Paragraph(self.status.line)], width):
+            text = "".join(text for text, _ in line)
+            before, found, after = text.partition(code) if code else (text, "", "")
+            lines.append([(before, ""), (found, "code"), (after, "")])
+        return lines
+
+
+class SidePanel(Lines):
+    status = Status()
+
+    def lines(self, width: int, height: int) -> list[Line]:
+        page = self.status.page or [Paragraph("Guideway", "strong"), Gap(), Paragraph(_NO_PART_YET, "dim")]
+        lines: list[Line] = []
+        for line in lay_out(page, width):
+            lines.extend(_folded(line, width))
+        if len(lines) > height:
+            return [*lines[: height - 1], [("… more with /answers", "dim")]]
+        return lines
+
+
+def _folded(line: Line, width: int) -> list[Line]:
+    """An order code wider than the panel is folded, as one cut short would be another code."""
+    text = "".join(text for text, _ in line)
+    if width_of(text) <= width or width < 1:
+        return [line]
+    return [[(text[start : start + width], line[-1][1])] for start in range(0, len(text), width)]
+
+
+class Question(Lines):
+    prompt: Prompt | None = None
+
+    def lines(self, width: int, height: int) -> list[Line]:
+        if self.prompt is None:
+            return []
+        text, why, hint, _ = self.prompt
+        page: Page = [Paragraph(text, "strong"), Paragraph(why, "dim"), Paragraph(hint)]
+        return [*lay_out(page, width)]
+
+
+class KeyBar(Lines):
+    """Names the keys that do something now, unless there is a notice."""
+
+    working = False
+    has_choices = False
+    has_code = False
+    _notice = ""
+
+    def tell(self, notice: str) -> None:
+        def withdraw() -> None:
+            if self._notice == notice:
+                self._notice = ""
+                self.redraw()
+
+        self._notice = notice
+        self.redraw()
+        self.set_timer(_SECONDS_OF_NOTICE, withdraw)
+
+    def lines(self, width: int, height: int) -> list[Line]:
+        if self._notice:
+            return [[(harmless(self._notice), "strong")]]
+        if self.working:
+            return [[("Working…", "strong"), (" You can go on typing.", "dim")]]
+        keys = [
+            ("↓", "choose", self.has_choices),
+            ("^Y", "copy code", self.has_code),
+            ("/help", "", True),
+            ("^Q", "quit", True),
+            ("PgUp", "scroll", True),
+            ("^T", "theme", True),
+            ("↑", "history", True),
+            ("Tab", "complete", True),
+        ]
+        line: list[tuple[str, str]] = []
+        for key, meaning, useful in keys:
+            if useful and width_of(f"{key} {meaning}") <= width:
+                line += [(key, "strong"), (f" {meaning}".rstrip() + "  ", "dim")]
+                width -= width_of(line[-2][0] + line[-1][0])
+        return [line]

@@ -1,0 +1,119 @@
+"""What has been said. Only the turns in sight are laid out, so its length costs nothing."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from guideway.report.layout import lay_out, width_of
+from guideway.report.page import Page, Paragraph
+from guideway.tui.lines import Line, Lines
+
+_WIDEST_TEXT = 110
+_LONGEST_ECHO = 6
+_WHEEL_STEP = 3
+
+
+class Turn:
+    """A question, what the user said to it, and the reply. The opening has only the last."""
+
+    def __init__(self, said: str | None) -> None:
+        self.said = said
+        self.asked = ""
+        self.page: Page = []
+        self._laid_out: tuple[int, list[Line]] | None = None
+
+    def extend(self, page: Page) -> None:
+        self.page = [*self.page, *page]
+        self._laid_out = None
+
+    def lines(self, width: int) -> list[Line]:
+        if self._laid_out is None or self._laid_out[0] != width:
+            echo, reply = self._echo(width), lay_out(self.page, width)
+            gap: list[Line] = [[]] if echo and len(reply) > 3 else []
+            self._laid_out = (width, [[], *echo, *gap, *reply])
+        return self._laid_out[1]
+
+    def _echo(self, width: int) -> list[Line]:
+        if self.said is None:
+            return []
+        said = lay_out([Paragraph(self.said, lead="›")], width)
+        echo: list[Line] = [[(text, "said") for text, _ in line] for line in said[:_LONGEST_ECHO]]
+        if len(said) > _LONGEST_ECHO:
+            echo.append([("  … (↑ brings all of it back)", "dim")])
+        return [*lay_out([Paragraph(self.asked, "dim")], width), *echo]
+
+
+class Place(NamedTuple):
+    turn: int
+    line: int
+
+
+class Transcript(Lines):
+    """Shows from `top` on. Where that leaves room, earlier lines fill it, so the end is at the bottom."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.turns: list[Turn] = []
+        self.top = Place(0, 0)
+
+    def begin(self, said: str | None) -> Turn:
+        self.turns.append(Turn(said))
+        self.top = Place(len(self.turns) - 1, 1)
+        self.redraw()
+        return self.turns[-1]
+
+    def lines(self, width: int, height: int) -> list[Line]:
+        room = min(width, _WIDEST_TEXT)
+        places = list(islice(self._onward(self._first_in_sight(room, height), room), height + 1))
+        lines = [self.turns[turn].lines(room)[line] for turn, line in places]
+        if len(lines) > height > 1:
+            return [*lines[: height - 1], _more_below(room)]
+        blank: list[Line] = [[]] * (height - len(lines))
+        return blank + lines
+
+    def turn_page(self, direction: int) -> None:
+        # One line of the last page stays in sight, and one is taken by the sign.
+        self.move(direction * max(1, self.size.height - 2))
+
+    def move(self, count: int) -> None:
+        width = min(self.size.width, _WIDEST_TEXT)
+        top = self._first_in_sight(width, self.size.height)
+        way = islice(self._onward(top, width), count + 1) if count > 0 else self._back(top, width, -count)
+        self.top = [top, *way][-1]
+        self.redraw()
+
+    def on_mouse_scroll_up(self) -> None:
+        self.move(-_WHEEL_STEP)
+
+    def on_mouse_scroll_down(self) -> None:
+        self.move(_WHEEL_STEP)
+
+    def _first_in_sight(self, width: int, height: int) -> Place:
+        if not self.turns:
+            return self.top
+        # A wider screen may have left the turn with fewer lines.
+        top = Place(self.top.turn, min(self.top.line, len(self.turns[self.top.turn].lines(width)) - 1))
+        spare = height - len(list(islice(self._onward(top, width), height)))
+        return [top, *self._back(top, width, spare)][-1]
+
+    def _onward(self, start: Place, width: int) -> Iterator[Place]:
+        for turn in range(start.turn, len(self.turns)):
+            for line in range(start.line if turn == start.turn else 0, len(self.turns[turn].lines(width))):
+                yield Place(turn, line)
+
+    def _back(self, start: Place, width: int, count: int) -> Iterator[Place]:
+        turn, line = start
+        for _ in range(count):
+            if line == 0:
+                if turn == 0:
+                    return
+                turn -= 1
+                line = len(self.turns[turn].lines(width))
+            line -= 1
+            yield Place(turn, line)
+
+
+def _more_below(width: int) -> Line:
+    sign = " ▼ More below: PgDn "
+    rule = max(0, width - width_of(sign))
+    return [("─" * (rule // 2), "dim"), (sign, "picked"), ("─" * (rule - rule // 2), "dim")]
