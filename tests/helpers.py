@@ -3,8 +3,10 @@
 import tomllib
 from pathlib import Path
 
+from guideway.design.files import load_design
 from guideway.design.model import Design
 from guideway.design.settings import apply_settings
+from guideway.support.shipped import PACKAGE
 
 
 def design_of(*settings):
@@ -21,3 +23,17 @@ def check_cases():
     for path in sorted((Path(__file__).parent / "rules" / "cases").glob("*.toml")):
         cases |= tomllib.loads(path.read_text(encoding="utf-8"))
     return cases
+
+
+def example(name):
+    return load_design(PACKAGE / "examples" / f"{name}.toml")
+
+
+def statuses(assessment):
+    return {finding.rule: finding.status for finding in assessment.findings}
+
+
+def naming(candidate):
+    """The candidate's design, naming the part as select wrote it."""
+    options = list(candidate.value("options")) or None
+    return apply_settings(candidate.design, {"guide.part": candidate.order_code, "guide.options": options})

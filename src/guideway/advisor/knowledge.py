@@ -7,10 +7,9 @@ from typing import Any
 
 from guideway.advisor.calculations import caged, loads, profile, wheels
 from guideway.catalog.load import load_catalog
-from guideway.catalog.model import Catalog, Part
+from guideway.catalog.model import Catalog, Correction, Part
 from guideway.reasoning.load import load_rules
-from guideway.reasoning.model import Fact
-from guideway.reasoning.model import Rulebook
+from guideway.reasoning.model import Fact, Rulebook
 from guideway.support.shipped import CATALOGS, RULES
 
 CALCULATIONS = (*loads.CALCULATIONS, *profile.CALCULATIONS, *caged.CALCULATIONS, *wheels.CALCULATIONS)
@@ -32,14 +31,8 @@ class Knowledge:
 
     def part_facts(self, part: Part) -> dict[str, Any]:
         facts = {fact.name: part.facts.get(column) for column, fact in self.facts_from("part").items()}
-        doubts = [
-            f"{one.column} is taken as {one.adopted} where {one.printed or 'nothing'} is printed. {one.reason}"
-            if one.adopted != one.printed
-            else f"{one.column} is kept as printed, {one.printed}. {one.reason}"
-            for one in part.corrections
-        ]
         facts["corrected"] = tuple(one.column for one in part.corrections)
-        facts["correction_words"] = " ".join(doubts)
+        facts["correction_words"] = " ".join(map(_in_words, part.corrections))
         return facts
 
     @cached_property
@@ -57,6 +50,13 @@ class Knowledge:
     def _columns(self, parts: Sequence[Part]) -> dict[str, list[Any]]:
         rows = [self.part_facts(part) for part in parts]
         return {name: [row[name] for row in rows] for name in rows[0]}
+
+
+def _in_words(correction: Correction) -> str:
+    if correction.adopted == correction.printed:
+        return f"{correction.column} is kept as printed, {correction.printed}. {correction.reason}"
+    printed = correction.printed or "nothing"
+    return f"{correction.column} is taken as {correction.adopted}, printed as {printed}. {correction.reason}"
 
 
 def load_knowledge(

@@ -1,0 +1,61 @@
+import pytest
+
+from guideway.advisor.selection import Selection
+from guideway.support.shipped import RULES
+from tests.helpers import example, statuses
+
+
+@pytest.fixture
+def pick(knowledge):
+    return lambda name: Selection(example(name), knowledge).best
+
+
+def test_the_hobby_router(pick):
+    best = pick("hobby-router")
+    assert best.part.size in (15, 20)
+    assert (best.fields["preload"], best.fields["seal"]) == ("FC", "HD")
+    assert "mounting.flatness" in statuses(best)
+
+
+def test_the_machining_center(pick):
+    best = pick("machining-center")
+    assert 25 <= best.part.size <= 45
+    assert best.fields["preload"] in ("F1", "F2")
+    assert best.fields["grade"] in ("P", "SP", "UP")
+    assert best.fields["seal"] in ("ZZ", "KK")
+    assert best.rating.static_state.case == "roughing"
+
+
+def test_the_3d_printer(pick):
+    best = pick("3d-printer")
+    assert (best.value("construction"), best.value("length_class")) == ("miniature", "long")
+    assert statuses(best)["heat.aluminum-base"] == "warn"
+    assert best.value("heat_mismatch") == pytest.approx(11 * 40 * best.fields["rail_length"] / 1000)
+
+
+def test_the_palletizer_lift(pick):
+    best = pick("palletizer-lift")
+    assert "emergency" in best.rating.static_state.phase
+    assert best.value("static_safety") >= 20
+
+
+def test_the_belt_transfer(pick):
+    best = pick("belt-transfer")
+    assert 15 <= best.part.size <= 30
+    assert (best.fields["preload"], best.fields["grade"]) == ("FC", "N")
+    assert {"rail.one-piece", "lubrication.automatic"} <= {
+        rule for rule, status in statuses(best).items() if status != "pass"
+    }
+
+
+def test_the_manual_stage(pick):
+    best = pick("manual-stage")
+    assert best.value("height_mm") <= 10
+    assert best.value("life_h") > 1_000_000
+    assert best.show("life_years") == "over 50 years"
+    assert best.show("life_h") == "over 100,000 h"
+
+
+def test_no_rule_can_read_the_name_of_a_design(knowledge):
+    assert "name" not in knowledge.facts_from("design")
+    assert not any("hobby-router" in path.read_text(encoding="utf-8") for path in RULES.rglob("*.toml"))

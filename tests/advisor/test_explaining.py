@@ -1,0 +1,55 @@
+import pytest
+
+from guideway.advisor.checking import check
+from guideway.advisor.explaining import explain_fact, explain_rule, explain_topic, ground
+from tests.helpers import design_of
+
+LATHE = {
+    "guide.part": "MSA35S",
+    "masses.0.mass": 700,
+    "motion.stroke": 600,
+    "application": {"machine": "lathe", "shock": "heavy", "contamination": ["chips", "coolant"]},
+}
+
+
+@pytest.fixture
+def lathe(knowledge):
+    return check(design_of(LATHE), knowledge)
+
+
+@pytest.mark.parametrize(
+    ("topic", "fact", "rule", "note"),
+    [
+        ("preload", "worst_shock", "preload.heavy-shock", "PMI-42"),
+        ("accuracy", "accuracy_row", "accuracy.machine", "PMI-34"),
+        ("seal", "contamination", "seal.chips-and-liquid", "PMI-85"),
+        ("lubrication", "km_per_hour", "lubrication.distance", "PMI-105"),
+        ("static-safety", "machine_tool", "static.machine-tool-shock", "PMI-02"),
+    ],
+)
+def test_a_topic_names_its_facts_rules_and_notes(lathe, topic, fact, rule, note):
+    explanation = explain_topic(lathe, topic)
+    assert fact in {one.name for one in explanation.facts}
+    assert rule in {step.entry.id for step in explanation.steps if not step.overruled}
+    assert note in explanation.notes
+
+
+def test_an_overruled_rule_stays_in_sight(knowledge):
+    explanation = explain_topic(check(design_of(LATHE, {"layout.base": "aluminum"}), knowledge), "preload")
+    steps = {step.entry.id: step for step in explanation.steps}
+    assert steps["preload.heavy-shock"].overruled
+    assert not steps["preload.unmachined-base"].overruled
+    assert ground(steps["preload.unmachined-base"].entry) == "our policy"
+    assert "bind" in explanation.summary
+
+
+def test_a_rule_that_does_not_apply_names_the_condition(lathe, knowledge):
+    assert (
+        "rails == 1 is false" in explain_rule(lathe, knowledge.rules.entries["preload.single-rail"]).summary
+    )
+
+
+def test_a_figure_shows_its_formula_and_numbers(lathe):
+    step = explain_fact(lathe, "interval_h").steps[-1]
+    assert step.formula == "interval_km / km_per_hour"
+    assert {one.name: one.shown for one in step.read}["interval_km"] == "100 km"
