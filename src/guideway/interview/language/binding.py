@@ -1,0 +1,292 @@
+"""Deciding what each figure of a line stands for."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any, NamedTuple
+
+from guideway.interview.language.figures import OTHER, Figure
+from guideway.interview.language.items import at, clause, neighbor
+from guideway.interview.language.line import Line
+from guideway.interview.language.patterns import Match, Pattern, compile_pattern, match
+from guideway.interview.language.slots import Slot, slot, slot_of_key, values_in
+from guideway.interview.language.understanding import Value
+from guideway.interview.language.vocabulary import vocabulary
+
+_FIRM = 3
+# After a figure in one of these, a bare length or mass is not plainly in mm or kg.
+_OTHER_HABITS = frozenset(["in", "ft", "lb", "oz", "lbf", "F", "in/min", "in/s", "ft/min", "ft/s", "cm"])
+
+
+@dataclass
+class Reading:
+    """A figure and what it may mean. `first` and `last` are the items that say so."""
+
+    index: int
+    first: int
+    last: int
+    slots: list[Slot]
+    ask: bool = False
+    options: tuple[tuple[Slot, Value], ...] = ()
+
+    @property
+    def sure(self) -> bool:
+        return len(self.options) == 1 and not self.ask
+
+
+class _Candidate(NamedTuple):
+    rule: dict[str, Any]
+    found: Match
+    kind: str
+
+    @property
+    def firm(self) -> int:
+        return int(self.rule.get("firm", _FIRM + 1 if "skip" in self.rule else _FIRM))
+
+
+def bind_figures(line: Line) -> list[Reading]:
+    """The readings of all figures that have one, in the order of the line."""
+    present = {name for item in line.items for name in item.tags}
+    patterns = [entry for entry in _patterns() if all(not present.isdisjoint(n) for n in entry[1].needs)]
+    places = [index for index, item in enumerate(line.items) if item.figure and not item.used]
+    candidates = {index: _candidates(line, index, patterns) for index in places}
+    taken: set[tuple[int, str]] = set()
+    chosen: dict[int, _Candidate] = {}
+    for index in places:
+        if best := next((c for c in candidates[index] if _is_free(c, taken)), None):
+            chosen[index] = best
+            taken.update((cue, best.kind) for cue in best.found.cues)
+    readings: list[Reading] = []
+    for index in places:
+        best = chosen.get(index)
+        if _is_ruled_out(line, index, best):
+            line.items[index].used = True
+        elif best is None or "skip" not in best.rule:
+            rivals = [c for c in candidates[index] if best and c.firm == best.firm and _is_free(c, taken)]
+            reading = _from_rule(line, index, best, rivals, readings) if best else None
+            if not _corrects(line, index, reading, readings):
+                reading = reading or _answer(line, index) or _by_unit(line, index)
+                if reading and _evaluate(line, reading, _figure(line, index)):
+                    readings.append(reading)
+    _lone_length(line, [index for index in places if index not in chosen], readings)
+    return sorted(readings, key=lambda reading: reading.index)
+
+
+@cache
+def _patterns() -> list[tuple[dict[str, Any], Pattern]]:
+    rules = vocabulary().grammar["rule"]
+    return [(rule, compile_pattern(source)) for rule in rules for source in rule["patterns"]]
+
+
+def _figure(line: Line, index: int) -> Figure:
+    figure = line.items[index].figure
+    assert figure is not None
+    return figure
+
+
+def _candidates(line: Line, index: int, patterns: list[tuple[dict[str, Any], Pattern]]) -> list[_Candidate]:
+    figure = _figure(line, index)
+    candidates = []
+    for rule, pattern in patterns:
+        if pattern.with_unit and not figure.unit:
+            continue
+        if "skip" in rule:
+            kind = next((kind for kind in rule["skip"] if kind in figure.kinds or not figure.unit), None)
+        else:
+            slots = [slot(name) for name in rule["means"]]
+            kind = slots[0].kind if all(one.takes(figure) for one in slots) else None
+            if kind == "count" and figure.numbers[0] > 12 and slots[0].name != "quantity":
+                continue  # "20 rails" names their size.
+        if kind and (found := match(pattern, line.items, index)):
+            candidates.append(_Candidate(rule, found, kind))
+    return sorted(candidates, key=lambda c: (-c.firm, c.found.first, -c.found.last))
+
+
+def _is_free(candidate: _Candidate, taken: set[tuple[int, str]]) -> bool:
+    return all((cue, candidate.kind) not in taken for cue in candidate.found.cues)
+
+
+def _is_ruled_out(line: Line, index: int, best: _Candidate | None) -> bool:
+    """ "Not 600", "instead of a 600 mm stroke"."""
+    starts = {index, best.found.first if best and "skip" not in best.rule else index}
+    before = [neighbor(line.items, start, -1) for start in starts]
+    if at(line.items, index - 1).text == "no" and at(line.items, index - 2).has("comma"):
+        line.items[index - 1].tags["correction"] = ""
+        return False
+    return any(item.has("no") for item in before)
+
+
+def _from_rule(
+    line: Line, index: int, best: _Candidate, rivals: list[_Candidate], earlier: list[Reading]
+) -> Reading:
+    figure = _figure(line, index)
+    names = _meanings(line, index, best.rule, earlier)
+    for rival in rivals:
+        if "means" in rival.rule and rival.found.cues and rival.found.cues.isdisjoint(best.found.cues):
+            others = _meanings(line, index, rival.rule, earlier)
+            if not set(others) & set(names) and (figure.unit or _is_plain(line, slot(others[0]), figure)):
+                names += others
+    if figure.form == "plus_minus" and names == ["stroke"] and best.firm < _FIRM:
+        # What travels about a middle is mostly a carriage across a gantry.
+        rider = any(item.has("block", "thing", "=layout.gantry") for item in line.items)
+        names = ["y"] if rider or line.value("layout.gantry") else ["stroke", "y"]
+    reading = Reading(
+        index, best.found.first, best.found.last, [slot(n) for n in names], best.rule.get("ask", False)
+    )
+    asked = slot_of_key(line.expecting) if line.expecting else None
+    if asked and asked.takes(figure):
+        if offered := [one for one in reading.slots if one.key == asked.key]:
+            reading.slots, reading.ask = offered[:1], False
+        elif (
+            best.firm < _FIRM
+            and asked.kind == best.kind != "count"
+            and sum(bool(i.figure) for i in line.items) == 1
+        ):
+            reading.slots.insert(0, asked)
+    return reading
+
+
+def _meanings(line: Line, index: int, rule: dict[str, Any], earlier: list[Reading]) -> list[str]:
+    names = list(rule.get("mounted", {}).get(line.value("layout.mounting"), rule["means"]))
+    if "after" not in rule:
+        return names
+    parts = [
+        (i, part) for i, item in enumerate(line.items[:index]) for part in rule["after"] if item.has(part)
+    ]
+    settled = {reading.slots[0].name for reading in earlier}
+    unsettled = {rule["after"][part] for _, part in parts} - settled
+    if not parts or rule["after"][parts[-1][1]] in settled:
+        return names
+    between = line.items[parts[-1][0] : index]
+    near = not any(item.is_break for item in between)
+    clear = not any(item.has("thing", "foreign", "stop") or not item.tags for item in between)
+    return [rule["after"][parts[-1][1]]] if clear and (near or len(unsettled) == 1) else names
+
+
+def _corrects(line: Line, index: int, reading: Reading | None, earlier: list[Reading]) -> bool:
+    """Reads "25 kg, no wait, 30" by giving an earlier reading the new figure."""
+    if not earlier or not line.corrects(earlier[-1].index, index):
+        return False
+    figure = _figure(line, index)
+    if reading:
+        fitting = [old for old in earlier if old.slots[0].key == reading.slots[0].key]
+        if any(item.has("thing", "adds") for item in clause(line.items, index)):
+            return False
+    else:
+        fitting = [old for old in earlier if not figure.unit or old.slots[0].takes(figure)]
+        if not all(
+            item.passed_over or item.has("no")
+            for item in (at(line.items, index - 1), neighbor(line.items, index, 1))
+            if not item.is_break
+        ):
+            return False
+    if not fitting:
+        return False
+    old = fitting[-1]
+    previous = _figure(line, old.index)
+    alike = abs(previous.numbers[0]) / 4 <= abs(figure.numbers[0]) <= abs(previous.numbers[0]) * 4
+    old.ask |= len(fitting) > 1 and not figure.unit and not alike
+    old.last = max(old.last, index) if old is earlier[-1] else old.last
+    line.items[index].used = True
+    if not _evaluate(line, old, figure if figure.unit else replace(figure, unit=previous.unit)):
+        earlier.remove(old)
+    return True
+
+
+def _answer(line: Line, index: int) -> Reading | None:
+    """The figure as the reply to the open question."""
+    asked, figure = slot_of_key(line.expecting) if line.expecting else None, _figure(line, index)
+    if asked is None:
+        return None
+    if asked.name == "mass" and "force" in figure.kinds:
+        asked = slot("weight")
+    beside = [neighbor(line.items, index, step) for step in (-1, 1)]
+    if not asked.takes(figure):
+        alone = all(item.passed_over or item.is_break or item is line.items[index] for item in line.items)
+        if alone and figure.unit:
+            # It is still read for what it is: any fact may be given at any time.
+            line.problems.append(f"{line.words(index, index)}: that is not a unit for the {asked.noun}.")
+        return None
+    if any(item.has("foreign", "code") for item in beside) and not figure.unit:
+        return None
+    if (
+        not figure.unit
+        and not beside[1].is_break
+        and not beside[1].has("and", "or", "no", "each", "block", "rail")
+    ):
+        return Reading(index, index, index, [asked], True) if not beside[1].choices else None
+    strange = any(not item.tags or item.has("foreign", "long", "width") for item in beside)
+    return Reading(index, index, index, [asked], strange and asked.kind != "mass")
+
+
+def _by_unit(line: Line, index: int) -> Reading | None:
+    figure = _figure(line, index)
+    slots = [slot(name) for kind, name in vocabulary().grammar["by_unit"].items() if kind in figure.kinds]
+    if figure.form == "plus_minus" and "length" in figure.kinds and line.value("layout.gantry"):
+        return Reading(index, index, index, [slot("y")], True)
+    if not slots or figure.unit == OTHER:
+        return None
+    slots = [one for one in slots if _is_plain(line, one, figure)] or slots[:1]
+    before, after = (neighbor(line.items, index, step) for step in (-1, 1))
+    # Any number of things have a temperature or an age; a mass or a speed is seldom another's.
+    strange = (not before.tags or not after.tags) and slots[0].kind in ("temperature", "life", "hours")
+    return Reading(
+        index, index, index, slots, strange or (before.has("foreign") and slots[0].kind == "speed")
+    )
+
+
+def _lone_length(line: Line, unbound: list[int], readings: list[Reading]) -> None:
+    """In "25 kg, 600 mm, 1 m/s" the length is the stroke; with less to go by, that is asked."""
+    lengths = [i for i in unbound if not line.items[i].used and "length" in _figure(line, i).kinds]
+    if len(lengths) != 1 or any(one.name == "stroke" for reading in readings for one in reading.slots):
+        return
+    index, figure = lengths[0], _figure(line, lengths[0])
+    beside = [neighbor(line.items, index, step) for step in (-1, 1)]
+    if figure.form in ("sizes", "plus_minus") or not all(
+        i.is_break or i.figure or i.choices or i.has("axis", "and") for i in beside
+    ):
+        return
+    moving = any(reading.slots[0].name in ("mass", "speed") for reading in readings)
+    after_mass = beside[0].has("mass") and at(line.items, index - 1).has("at")
+    reading = Reading(
+        index, index, index, [slot("stroke"), slot("z")] if after_mass else [slot("stroke")], not moving
+    )
+    if _evaluate(line, reading, figure):
+        readings.append(reading)
+
+
+def _is_plain(line: Line, target: Slot, figure: Figure) -> bool:
+    return values_in(target, replace(figure, doubtful=False), unit_in_doubt=False).sure
+
+
+def _evaluate(line: Line, reading: Reading, figure: Figure) -> bool:
+    """Fills in a reading's options, or notes why it has none."""
+    in_doubt = line.us_units or any(item.figure and item.figure.unit in _OTHER_HABITS for item in line.items)
+    if figure.form == "range" and _is_edit(line, reading):
+        figure = replace(figure, numbers=figure.numbers[-1:], form="one")
+    if (
+        any(item.has("either_way") for item in clause(line.items, reading.index))
+        and reading.slots[0].is_position
+        and figure.form == "one"
+    ):
+        figure = replace(figure, form="plus_minus")
+    results = [(one, values_in(one, figure, unit_in_doubt=in_doubt)) for one in reading.slots]
+    reading.options = tuple((one, value) for one, result in results for value in result.values)
+    reading.ask |= not all(result.sure for _, result in results)
+    if not reading.options and (problem := results[0][1].problem):
+        line.problems.append(f"{line.words(reading.first, reading.last)}: {problem}.")
+    elif not reading.options:
+        return False
+    for item in line.items[reading.first : reading.last + 1]:
+        item.used |= item.figure is None or item is line.items[reading.index]
+    return bool(reading.options)
+
+
+def _is_edit(line: Line, reading: Reading) -> bool:
+    """ "From 800 to 600" after a verb of change is no range."""
+    verb = any(
+        item.has("increase", "decrease") or item.text.startswith("change")
+        for item in clause(line.items, reading.index)
+    )
+    return verb and at(line.items, reading.index - 1).has("from")

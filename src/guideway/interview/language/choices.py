@@ -1,0 +1,197 @@
+"""Facts that words give without a figure: the machine, the mounting, the dirt, the flags."""
+
+from typing import NamedTuple
+
+from guideway.interview.language.items import at, neighbor
+from guideway.interview.language.line import Line
+from guideway.interview.language.patterns import compile_pattern, match
+from guideway.interview.language.understanding import Heard, Value
+from guideway.interview.language.vocabulary import vocabulary
+
+_RANKS = {"sure": 3, "weak": 2, "maybe": 1}
+_NOT_KEYS = ("during", "other")
+_FLAGS = {"true": True, "false": False}
+
+
+class _Mention(NamedTuple):
+    place: int
+    value: str
+    rank: int
+    negated: bool
+    words: str
+
+
+def read_choices(line: Line) -> None:
+    mentions: dict[str, list[_Mention]] = {}
+    for index, item in enumerate(line.items):
+        for key, value, strength in item.choices:
+            earlier = mentions.get(key, [])
+            if key not in _NOT_KEYS and (found := _mention(line, index, key, value, strength, earlier)):
+                mentions[key] = [*earlier, found]
+                item.used = True
+    _bare_negations(line, mentions)
+    for key, found_all in mentions.items():
+        _settle(line, key, found_all)
+
+
+def typed_value(key: str, spelling: str) -> Value:
+    """A value of choices.toml as the design takes it."""
+    if key in vocabulary().grammar["keys"]["lists"]:
+        return tuple(filter(None, spelling.split("+")))
+    return _FLAGS.get(spelling, float(spelling) if spelling.isdigit() else spelling)
+
+
+def _mention(
+    line: Line, index: int, key: str, value: str, strength: str, earlier: list[_Mention]
+) -> _Mention | None:
+    first = last = index
+    rank = _RANKS.get(strength, 0)
+    if strength == "answer":
+        rank, first, last = _paired(line, index, key, earlier)
+    if key == line.expecting and not _belongs_elsewhere(line, index, key, strength):
+        # An everyday word such as "some" or "up" yields to a plainer one.
+        rank = max(rank, 2 if strength == "answer" else 3)
+    if not rank:
+        return None
+    items = line.items
+    if (
+        neighbor(items, first, -1).has("unsure")
+        or (at(items, index + 1).has("or") and key not in _collected())
+        or (at(items, index - 1).has("or") and key not in _collected())
+    ):
+        rank = 1
+    if (
+        key == "layout.mounting"
+        and neighbor(items, index, 1).has("force", "cutting_force", "pressing")
+        and not neighbor(items, index, 1).has("moves")
+    ):
+        return None
+    return _Mention(index, value, rank, _is_negated(line, first, last, key), line.words(first, last))
+
+
+def _collected() -> list[str]:
+    keys = vocabulary().grammar["keys"]
+    return [*keys["lists"], *keys["orders"]]
+
+
+def _belongs_elsewhere(line: Line, index: int, key: str, strength: str) -> bool:
+    """Whether an everyday word is more than a reply: "aluminum frame" when asked what is cut."""
+    if strength != "answer":
+        return False
+    item = line.items[index]
+    if any(other != key and _paired(line, index, other, [])[0] for other, _, _ in item.choices):
+        return True
+    beside = [neighbor(line.items, index, step) for step in (-1, 1)]
+    return any(other.figure for other in beside) or (
+        item.passed_over and not beside[1].is_break and not beside[1].has("shock")
+    )
+
+
+def _paired(line: Line, index: int, key: str, earlier: list[_Mention]) -> tuple[int, int, int]:
+    for pairing in vocabulary().grammar["pairing"]:
+        if pairing["key"] != key:
+            continue
+        for source in pairing["patterns"]:
+            if found := match(compile_pattern(source), line.items, index):
+                return 2 if pairing.get("weak") else 3, found.first, found.last
+        if (
+            pairing.get("continues")
+            and earlier
+            and not neighbor(line.items, index, 1).has("frame", "surface", "swarf", "=layout.base")
+        ):
+            between = line.items[earlier[-1].place + 1 : index]
+            if all(
+                item.passed_over or item.has("and", "or", "comma", "no") or item.text == "but"
+                for item in between
+            ):
+                return 3, index, index
+    return 0, index, index
+
+
+def _is_negated(line: Line, first: int, last: int, key: str) -> bool:
+    """A negation reaches over fillers, a stray word, and a list: "no dust, chips or coolant"."""
+    items = line.items
+    if neighbor(items, last, 1).has("no_after") or any(item.has("no") for item in items[first:last]):
+        return True
+    in_list = any(item.has("or") for item in items[last + 1 : last + 6]) or at(items, first - 1).has("or")
+    strays, index = 0, first - 1
+    while index >= 0:
+        item, before = items[index], at(items, index - 1)
+        if item.has("no"):
+            return True
+        listed = item.has("or") or (
+            before.has(f"={key}")
+            and ((item.has("and") and index == first - 1) or (item.has("comma") and in_list))
+        )
+        if listed or (item.choices and at(items, index + 1).has("or", "and", "comma")):
+            pass
+        elif (
+            item.is_break
+            or item.has("and", "correction")
+            or item.text in ("just", "only", "with")
+            or item.figure
+            or (item.choices and not item.passed_over)
+            or (not item.passed_over and (strays := strays + 1) > 2)
+        ):
+            return False
+        index -= 1
+    return False
+
+
+def _bare_negations(line: Line, mentions: dict[str, list[_Mention]]) -> None:
+    """ "No shock" names a value though "shock" alone does not."""
+    key = "application.shock"
+    for index, item in enumerate(line.items):
+        if item.has("shock") and key not in mentions:
+            words = line.words(index, index)
+            if _is_negated(line, index, index, key):
+                mentions[key] = [_Mention(index, "none", 3, False, f"no {words}")]
+            else:
+                mentions[key] = [
+                    _Mention(index, level, 1, False, words) for level in ("light", "moderate", "heavy")
+                ]
+
+
+def _settle(line: Line, key: str, mentions: list[_Mention]) -> None:
+    keys = vocabulary().grammar["keys"]
+    affirmed = []
+    for mention in mentions:
+        if not mention.negated:
+            affirmed.append(mention)
+        elif mention.value in _FLAGS and mention.rank > 1:
+            affirmed.append(
+                mention._replace(value=str(mention.value == "false").lower(), words=f"not {mention.words}")
+            )
+        elif mention.value == "" or mention.rank > 1:
+            if mention.value:
+                line.denied.append(Heard(key, typed_value(key, mention.value), mention.words))
+            else:
+                affirmed.append(mention._replace(value="dust", rank=1, words=f"not {mention.words}"))
+    if not affirmed:
+        if key == line.expecting and key in keys["no"]:
+            line.ask(
+                line.words(0, len(line.items)),
+                [[Heard(key, typed_value(key, keys["no"][key]), mentions[0].words)]],
+            )
+        return
+    if (
+        len(affirmed) > 1
+        and line.corrects(affirmed[-2].place, affirmed[-1].place)
+        and not any(
+            item.has("adds", "and") for item in line.items[affirmed[-2].place : affirmed[-1].place + 2]
+        )
+    ):
+        affirmed = affirmed[-1:]
+    top = max(mention.rank for mention in affirmed)
+    best = {mention.value: mention for mention in affirmed if mention.rank == top}
+    words = ", ".join(dict.fromkeys(mention.words for mention in best.values()))
+    values = list(best)
+    if key in keys["lists"]:
+        values = ["+".join(values)]
+    elif key in keys["orders"]:
+        values = [max(values, key=keys["orders"][key].index)]
+    facts = [Heard(key, typed_value(key, value), words) for value in values]
+    if top > 1 and len(facts) == 1:
+        line.hear(facts[0])
+    else:
+        line.ask(words, [[fact] for fact in facts])

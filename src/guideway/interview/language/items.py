@@ -1,0 +1,155 @@
+"""Grouping tokens into the phrases of the vocabulary, with small typos mended."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from typing import TYPE_CHECKING
+
+from guideway.interview.language.tokens import CODE, Token
+from guideway.interview.language.vocabulary import Choice, vocabulary
+
+if TYPE_CHECKING:
+    from guideway.interview.language.figures import Figure
+
+_ARTICLES = ("a", "an", "the", "my", "our")
+_ENDINGS = ("ed", "er", "ly", "ing", "ers")
+
+
+@dataclass(eq=False)
+class Item:
+    """A phrase, a figure, a part number or an unknown word. `used` once something has read it."""
+
+    text: str
+    start: int
+    end: int
+    tags: dict[str, str] = field(default_factory=dict)
+    choices: tuple[Choice, ...] = ()
+    numbers: tuple[float, ...] = ()
+    figure: Figure | None = None
+    used: bool = False
+
+    def has(self, *classes: str) -> bool:
+        return any(name in self.tags for name in classes)
+
+    @property
+    def passed_over(self) -> bool:
+        return not _passed_over().isdisjoint(self.tags)
+
+    @property
+    def is_break(self) -> bool:
+        return "comma" in self.tags or "stop" in self.tags
+
+
+# Stands beyond both ends of a line.
+EDGE = Item("", 0, 0, {"stop": ""})
+
+
+def at(items: Sequence[Item], index: int) -> Item:
+    return items[index] if 0 <= index < len(items) else EDGE
+
+
+def outward(items: Sequence[Item], index: int, step: int) -> Iterator[Item]:
+    """The items on one side of an item, nearest first, to the end of the clause."""
+    while not (item := at(items, index := index + step)).is_break:
+        yield item
+
+
+def clause(items: Sequence[Item], index: int) -> list[Item]:
+    """The other items of an item's clause."""
+    return [*outward(items, index, -1), *outward(items, index, 1)]
+
+
+def neighbor(items: Sequence[Item], index: int, step: int, *wanted: str) -> Item:
+    """The nearest item on one side that is no filler, or is of a wanted class."""
+    found = (item for item in outward(items, index, step) if not item.passed_over or item.has(*wanted))
+    return next(found, EDGE)
+
+
+def mend_typos(tokens: Sequence[Token]) -> tuple[list[Token], list[tuple[str, str]]]:
+    """The tokens with slips corrected, and each slip with its correction."""
+    mended = [token._replace(text=_meant(token.text)) for token in tokens]
+    slips = [(old.text, new.text) for old, new in zip(tokens, mended, strict=True) if old.text != new.text]
+    return mended, list(dict.fromkeys(slips))
+
+
+def group(tokens: Sequence[Token]) -> list[Item]:
+    """The division into phrases that favors long ones."""
+    phrases = vocabulary().phrases
+    best: list[tuple[float, int, str]] = [(0, 0, "")] * (len(tokens) + 1)
+    for first in reversed(range(len(tokens))):
+        best[first] = max(
+            (_worth(tokens[first:end]) + best[end][0], end, spelling)
+            for end, spelling in _phrases_from(tokens, first)
+        )
+    items, first = [], 0
+    while first < len(tokens):
+        _, end, spelling = best[first]
+        tags, choices = phrases.get(spelling, ({"code": ""} if spelling == CODE else {}, ()))
+        numbers = tokens[first].numbers if end == first + 1 else ()
+        tags = {} if "ordinary" in tags and len(tags) == 1 else dict(tags)
+        items.append(Item(spelling, tokens[first].start, tokens[end - 1].end, tags, choices, numbers))
+        first = end
+    return items
+
+
+def _worth(phrase: Sequence[Token]) -> float:
+    # An article counts for little, or "a laser" would win over "laser cutter".
+    return (len(phrase) - 0.5 * (len(phrase) > 1 and phrase[0].text in _ARTICLES)) ** 2
+
+
+def _phrases_from(tokens: Sequence[Token], first: int) -> Iterator[tuple[int, str]]:
+    known = vocabulary()
+    spelling, end = tokens[first].text, first + 1
+    yield end, spelling
+    # In "24in total", the letters on the number are its unit and start no other phrase.
+    on_number = spelling == "in" and first and tokens[first - 1].end == tokens[first].start
+    while spelling in known.beginnings and end < len(tokens):
+        spelling, end = f"{spelling} {tokens[end].text}", end + 1
+        if spelling in known.phrases and (not on_number or "unit" in known.phrases[spelling][0]):
+            yield end, spelling
+
+
+@cache
+def _passed_over() -> frozenset[str]:
+    return frozenset(vocabulary().grammar["passed_over"])
+
+
+@cache
+def _words_from(letter: str) -> list[str]:
+    phrases = vocabulary().phrases
+    return sorted(
+        word
+        for word in vocabulary().words
+        if word[0] == letter and len(word) >= 5 and set(phrases.get(word, ({}, ()))[0]) != {"ordinary"}
+    )
+
+
+@lru_cache(maxsize=4096)
+def _meant(word: str) -> str:
+    """The one known word that a slip of the fingers explains, or the word itself."""
+    if not 4 <= len(word) <= 20 or not word.isalpha() or word in vocabulary().words:
+        return word
+    from rapidfuzz.distance import OSA
+
+    near: dict[int, list[str]] = {}
+    for known in _words_from(word[0]):
+        distance = OSA.distance(word, known, score_cutoff=2)
+        if distance <= 2 and _is_slip(word, known, distance):
+            near.setdefault(distance, []).append(known)
+    closest = sorted(near[min(near)], key=len) if near else [word]
+    return closest[0] if all(other.startswith(closest[0][:-1]) for other in closest) else word
+
+
+def _is_slip(word: str, known: str, distance: int) -> bool:
+    """Short words that differ by a letter, and words that differ by their ending, are mostly other words."""
+    if word.endswith(_ENDINGS) and word[-2:] != known[-2:] and sorted(word) != sorted(known):
+        return False
+    if distance == 2:
+        return min(len(word), len(known)) >= 8 and word[:3] == known[:3]
+    if len(word) == len(known):
+        return len(word) >= 7 or sorted(word) == sorted(known)
+    if len(word) > len(known) and len(word) < 8:
+        return set(word) == set(known) or word == known + "s"
+    return len(word) > 4 or word[-1] == known[-1]

@@ -1,0 +1,249 @@
+"""Giving readings their design keys: which mass, which force, which way, and how many blocks a rail."""
+
+import re
+from dataclasses import dataclass
+
+from guideway.interview.language.binding import Reading
+from guideway.interview.language.items import Item, at, clause, neighbor, outward
+from guideway.interview.language.line import Line
+from guideway.interview.language.slots import Slot, slot
+from guideway.interview.language.understanding import Heard, Value
+
+# Gravity's axis and sign in the design's frame.
+_DOWN = {"horizontal": (2, -1), "inverted": (2, 1), "wall": (1, -1), "vertical": (0, -1)}
+_DIRECTIONS = {"axial": (0, 1), "ahead": (0, 1), "sideways": (1, 1), "into": (2, -1)}
+
+
+@dataclass
+class _Load:
+    key: str
+    index: int
+    name: str = ""
+
+
+def state_readings(line: Line, readings: list[Reading]) -> None:
+    """Turns the readings into facts and questions."""
+    readings = _without_rival_masses(line, readings)
+    loads = _loads(line, readings)
+    stated: dict[str, list[tuple[Reading, list[Heard]]]] = {}
+    for reading in sorted(readings, key=lambda one: one.slots[0].name == "blocks"):
+        words = line.words(reading.first, reading.last)
+        options = [
+            facts for one, value in reading.options for facts in _facts(line, reading, one, value, loads)
+        ]
+        if reading.sure and len(options) == 1:
+            stated.setdefault(options[0][0].key, []).append((reading, options[0]))
+            line.hear(*options[0])
+        else:
+            line.ask(words, options)
+    for entries in stated.values():
+        differ = len({facts[0].value for _, facts in entries}) > 1
+        if differ and not line.corrects(entries[-2][0].index, entries[-1][0].index):
+            for fact in (fact for _, facts in entries for fact in facts):
+                line.facts.pop(fact.key, None)
+            line.ask("; ".join(facts[0].words for _, facts in entries), [facts for _, facts in entries])
+    _during(line, loads)
+
+
+def _is_mass(reading: Reading) -> bool:
+    return reading.slots[0].key == "{mass}.mass"
+
+
+def _name(line: Line, index: int) -> str:
+    """The thing that a mass is said of: "a 5 kg gripper", "the table weighs 20 kg"."""
+    items = line.items
+    end = index + 1 + at(items, index + 1).has("of", "for")
+    end += end > index + 1 and at(items, end).has("article")
+    start = end
+    while end < start + 3 and (
+        at(items, end).has("thing")
+        or (_is_word(at(items, end)) and not at(items, end - 1).has("thing"))
+        or (at(items, end).has("=layout.base", "=application.cuts") and at(items, end + 1).has("thing"))
+    ):
+        end += 1
+    if end == start and at(items, start).text == "carriage":
+        end += 1
+    # In "table 20 kg gripper 5 kg", each name comes before its mass.
+    if (
+        end > start
+        and not at(items, end).has("mass")
+        and not re.search(r"(ly|ing|ed)$", "" if items[end - 1].tags else items[end - 1].text)
+    ):
+        for item in items[start:end]:
+            item.used = True
+        return line.words(start, end - 1)
+    for item in outward(items, index, -1):
+        if item.has("thing") or item.text == "carriage":
+            return (
+                line.text[item.start : item.end]
+                if not neighbor(items, items.index(item), 1).has("carries")
+                else ""
+            )
+        if not (item.passed_over or item.has("weighs", "load")) or item.text == "with":
+            break
+    return ""
+
+
+def _is_word(item: Item) -> bool:
+    return not item.tags and item.text.isalpha()
+
+
+def _without_rival_masses(line: Line, readings: list[Reading]) -> list[Reading]:
+    """Several masses add up only if they are several things: not "10 kg empty, 50 kg loaded"."""
+    masses = [reading for reading in readings if _is_mass(reading)]
+    if len(masses) < 2:
+        return readings
+    between = line.items[masses[0].index : masses[-1].index]
+    nameless = sum(not _name(line, reading.index) for reading in masses)
+    joined = sum(item.has("and", "adds") for item in between) >= len(masses) - 1
+    rivals = any(
+        item.has("total", "alternative", "or")
+        for r in masses
+        for item in clause(line.items, r.index)
+        if abs(line.items.index(item) - r.index) <= 3
+    )
+    if not rivals and (nameless < 2 or joined):
+        return readings
+    options = tuple(option for reading in masses for option in reading.options)
+    merged = Reading(masses[0].index, masses[0].first, masses[-1].last, masses[0].slots, True, options)
+    return [merged if reading is masses[0] else reading for reading in readings if reading not in masses[1:]]
+
+
+def _loads(line: Line, readings: list[Reading]) -> list[_Load]:
+    masses = [reading for reading in readings if _is_mass(reading)]
+    forces = [reading for reading in readings if reading.slots[0].name == "force"]
+    line.adds_load = bool(masses) and _is_added(line, masses[0])
+    first = 0 if line.adds_load else _asked_number(line, "masses")
+    loads = [_Load(f"masses.{first + n}", r.index, _name(line, r.index)) for n, r in enumerate(masses)]
+    loads += [_Load(f"forces.{_asked_number(line, 'forces')}", reading.index) for reading in forces]
+    return sorted(loads, key=lambda load: load.index)
+
+
+def _asked_number(line: Line, table: str) -> int:
+    found = re.match(rf"{table}\.(\d+)\.", line.expecting)
+    return int(found[1]) if found else 0
+
+
+def _is_added(line: Line, mass: Reading) -> bool:
+    for item in outward(line.items, mass.index, -1):
+        if item.has("adds"):
+            # "Also, the load is 25 kg" only goes on to the next subject.
+            return not (item.passed_over and neighbor(line.items, mass.index, -1).has("load"))
+        if not (item.passed_over or item.has("thing", "weighs", "load", "carries") or _is_word(item)):
+            break
+    return any(item.has("adds") and not item.has("and") for item in outward(line.items, mass.index, 1))
+
+
+def _owner(line: Line, index: int, loads: list[_Load]) -> str:
+    """The load that the words at an item are about."""
+    around = clause(line.items, index)
+    inside = [load for load in loads if line.items[load.index] in around]
+    named = [load for load in loads if load.name and any(load.name.lower() in i.text for i in around)]
+    if not inside and not named:
+        if any(item.has("force", "cutting_force") for item in around):
+            return f"forces.{_asked_number(line, 'forces')}"
+        if any(item.has("center_of_mass") for item in around):
+            loads = [load for load in loads if load.key.startswith("masses")]
+    pool = inside or named or loads
+    if not pool:
+        asked = re.match(r"(masses|forces)\.\d+", line.expecting)
+        return asked[0] if asked else "masses.0"
+    return ([load for load in pool if load.index < index] or pool[:1])[-1].key
+
+
+def _facts(line: Line, reading: Reading, one: Slot, value: Value, loads: list[_Load]) -> list[list[Heard]]:
+    """The ways to set one option. More than one is a question."""
+    words = line.words(reading.first, reading.last)
+    own = next((load for load in loads if load.index == reading.index), None)
+    if one.key == "{mass}.mass":
+        own = own if own and own.key.startswith("masses") else _Load("masses.0", reading.index)
+        name = [Heard(f"{own.key}.name", own.name, own.name)] if own.name else []
+        return [[Heard(f"{own.key}.mass", value, words), *name]]
+    if one.is_position:
+        return [[Heard(one.key.format(load=_owner(line, reading.index, loads)), value, words)]]
+    if one.name == "force":
+        assert isinstance(value, float)
+        return _forces(line, reading, value, words)
+    if one.name == "blocks":
+        assert isinstance(value, int)
+        return _blocks(line, reading, value, words)
+    if one.over_ends and _is_over_ends(line, reading):
+        return [[Heard(one.over_ends, value, words)]]
+    return [[Heard(one.key, value, words)]]
+
+
+def _is_over_ends(line: Line, reading: Reading) -> bool:
+    items = line.items
+    for step in (1, -1):
+        index = reading.index + step
+        # A remark may follow in a clause of its own: "200 apart, measured over the ends".
+        while ((item := at(items, index)).has("comma") and step == 1) or not (
+            item.is_break or item.figure or item.has("and")
+        ):
+            if item.has("ends", "centers"):
+                return item.has("ends")
+            if item.has("rail", "block") and not reading.first <= index <= reading.last:
+                break
+            index += step
+    return False
+
+
+def _forces(line: Line, reading: Reading, size: float, words: str) -> list[list[Heard]]:
+    key = f"forces.{_asked_number(line, 'forces')}"
+    items = line.items
+    near = [*items[reading.first : reading.last + 1], neighbor(items, reading.first, -1)]
+    for item in outward(items, reading.last, 1):
+        if item.figure or item.has("and"):
+            break
+        near.append(item)
+    reverses = [Heard(f"{key}.reverses", True, words)]
+    everywhere = [*(Heard(f"{key}.force.{axis}", size, words) for axis in range(3)), *reverses]
+    said_to_reverse = any(item.has("reverses") for item in items)
+    axis, sign = _DOWN.get(str(line.value("layout.mounting")), _DOWN["horizontal"])
+    directions = {**_DIRECTIONS, "down": (axis, sign), "up": (axis, -sign)}
+
+    def along(name: str) -> list[Heard]:
+        axis, sign = directions[name]
+        return [Heard(f"{key}.force.{axis}", sign * size, words), *(reverses if said_to_reverse else ())]
+
+    if named := [name for name in directions if any(item.has(name) for item in near)]:
+        return [along(name) for name in named]
+    cutting = any(item.has("cutting_force", "cutting") for item in near)
+    if (
+        cutting
+        or line.expecting.startswith(("forces", "application.process_force"))
+        or any("direction" in item.text and item.has("reverses") and "both" not in item.text for item in near)
+    ):
+        return [everywhere]
+    ways = [everywhere, along("down"), along("axial"), along("sideways")]
+    if items[reading.index].has("mass") and not any(item.has("force") for item in near):
+        ways.insert(0, [Heard("masses.0.mass", float(f"{size * slot('weight').scale:.12g}"), words)])
+    return ways
+
+
+def _blocks(line: Line, reading: Reading, count: int, words: str) -> list[list[Heard]]:
+    """A count of blocks may be for one rail or for all."""
+    key, rails = "layout.blocks_per_rail", line.value("layout.rails")
+    in_all = any(item.has("total") for item in clause(line.items, reading.index))
+    each = [[Heard(key, count, words)]] if count <= 6 else []
+    if count == 1 or rails == 1 or (line.expecting == key and count < 4 and not in_all):
+        return each
+    if isinstance(rails, int):
+        shared = [[Heard(key, count // rails, words)]] if count % rails == 0 else []
+        return shared if shared and (in_all or count > rails) else each + shared
+    return each + (
+        [[Heard(key, count // 2, words), Heard("layout.rails", 2, words)]] if count % 2 == 0 else []
+    )
+
+
+def _during(line: Line, loads: list[_Load]) -> None:
+    asked = line.expecting.endswith(".during")
+    for index, item in enumerate(line.items):
+        for key, value, strength in item.choices:
+            if (
+                key == "during"
+                and (asked or strength == "sure")
+                and not neighbor(line.items, index, -1).has("no")
+            ):
+                line.hear(Heard(f"{_owner(line, index, loads)}.during", value, line.words(index, index)))
+                item.used = True

@@ -1,0 +1,87 @@
+"""Cutting a line into words, numbers and signs."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from typing import NamedTuple
+
+CODE = "\0"
+
+_ESCAPE = re.compile(r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)?|.)?")
+_MARKUP = re.compile(r"\[/?(?:[a-z#@][\w #=.-]{0,30})?\]|</?[a-z]\w{0,10}/?>", re.IGNORECASE)
+_LOOKALIKES = str.maketrans("’‘′`“”″–−‑⁄()[]{}\n", "''''\"\"\"---/,,,,,,;")
+_LETTER = r"[^\W\d_²³¼-¾⅐-⅞º]"
+_TOKEN = re.compile(
+    rf"""(?P<code>\0+)
+    | (?P<fraction>(?:\d{{1,3}}[ -])?\d{{1,2}}/(?:2|3|4|8|16|32|64)(?![\d.,]\d|\d)|(?:\d{{1,3}}\ ?)?[¼-¾⅐-⅞])
+    | (?P<spaced>\d{{1,3}}(?:[ ']000)+(?![\d.,]\d|\d)|\d\ \d00(?=\ ?(?:mm|kg|n)\b))
+    | (?P<number>(?:\d+(?:[.,]\d+)*|(?<![\w.])\.\d+)(?:e[+-]?\d{{1,2}}(?!\w))?)
+    | (?P<times>(?:(?<=\d)|(?<=\d\ ))x(?=\d))
+    | (?P<word>{_LETTER}(?:{_LETTER}|\d|(?<={_LETTER})'(?={_LETTER}))*)
+    | (?P<hyphen>(?<=[\w\0])-(?={_LETTER})|(?<={_LETTER})-(?=\d+(?!\d|[.,]\d|\ ?(?:mm|kg|m\b))))
+    | (?P<sign>\S)""",
+    re.VERBOSE | re.IGNORECASE,
+)
+_ABBREVIATIONS = frozenset(["approx", "ca", "max", "min", "accel", "temp", "incl", "qty"])
+_GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(?:\{mark}\d{{3}})+") for mark in ".,"}
+
+
+class Token(NamedTuple):
+    """`numbers` holds the likeliest value first: "1,250" is 1250, or perhaps 1.25."""
+
+    text: str
+    start: int
+    end: int
+    numbers: tuple[float, ...] = ()
+
+
+def printable(text: str) -> str:
+    """The text with escape codes, markup and control characters blanked. Offsets stay as they are."""
+    for pattern in (_ESCAPE, _MARKUP):
+        text = pattern.sub(lambda found: " " * len(found[0]), text)
+    return "".join(c if c.isprintable() or c == "\n" else " " for c in text)
+
+
+def tokenize(text: str, code_spans: Sequence[tuple[int, int]] = ()) -> list[Token]:
+    """Each part number becomes the one token CODE."""
+    text = text.translate(_LOOKALIKES)
+    for start, end in code_spans:
+        text = text[:start] + CODE * (end - start) + text[end:]
+    tokens: list[Token] = []
+    for found in _TOKEN.finditer(text):
+        kind, written = found.lastgroup, found[0].lower()
+        if kind == "hyphen" or (written == "." and tokens and tokens[-1].text in _ABBREVIATIONS):
+            continue
+        if kind == "code":
+            written = CODE
+        elif kind == "word":
+            written = written.replace("'", "")
+        tokens.append(Token(written, found.start(), found.end(), _numbers(kind, written)))
+    return tokens
+
+
+def _numbers(kind: str | None, written: str) -> tuple[float, ...]:
+    if kind == "spaced":
+        return (float(re.sub(r"\D", "", written)),)
+    if kind == "fraction":
+        if "/" not in written:
+            return (float(written[:-1].strip() or 0) + unicodedata.numeric(written[-1]),)
+        *whole, above, below = map(float, re.split(r"[ /-]", written))
+        return (sum(whole) + above / below,) if above < below else ()
+    return _decimal(written) if kind == "number" and len(written) < 16 else ()
+
+
+def _decimal(written: str) -> tuple[float, ...]:
+    marks = re.findall(r"[.,]", written)
+    if not marks:
+        return (float(written),)
+    if len(marks) == 1:
+        decimal = float(written.replace(",", "."))
+        if not _GROUPED[marks[0]].fullmatch(written):
+            return (decimal,)
+        grouped = float(written.replace(marks[0], ""))
+        return (grouped, decimal) if marks[0] == "," else (decimal, grouped)
+    whole, _, rest = written.rpartition(marks[-1]) if marks[0] != marks[-1] else (written, "", "0")
+    if not _GROUPED[marks[0]].fullmatch(whole):
+        return ()
+    return (float(f"{whole.replace(marks[0], '')}.{rest}"),)
