@@ -7,6 +7,9 @@ from typing import NamedTuple
 
 from guideway.mechanics.duty import Duty
 
+# The force on a Hertz contact goes with this power of its deflection.
+CONTACT_EXPONENT = 1.5
+
 
 class Wear(NamedTuple):
     """One support over a duty. The means are of the runs that wear it most; `*_at` index the states."""
@@ -18,7 +21,7 @@ class Wear(NamedTuple):
     most_worn_at: int
 
 
-def _worst_runs(duty: Duty, damage: list[float]) -> tuple[float, Sequence[slice]]:
+def worst_runs(duty: Duty, damage: list[float]) -> tuple[float, Sequence[slice]]:
     """The most damage that any one choice of range ends and signs does, and its run in each case."""
     if duty.plain_runs:
         return sum(damage), duty.plain_runs
@@ -42,7 +45,7 @@ def wear(duty: Duty, loads: list[float], exponent: float) -> Wear:
     # Powers of loads relative to the peak cannot overflow.
     powers = [(load / peak) ** exponent for load in loads]
     damage = list(map(mul, powers, duty.damage_weights(exponent)))
-    total, runs = _worst_runs(duty, damage)
+    total, runs = worst_runs(duty, damage)
     if len(duty.cases) == 1:
         plain, run = total, runs[0]
     else:
@@ -58,22 +61,26 @@ def wear(duty: Duty, loads: list[float], exponent: float) -> Wear:
     )
 
 
+def felt_loads(duty: Duty, loads: list[float], preload: float, effect: float) -> list[float]:
+    """What the elements feel in each state: fw times the load, raised by the preload until it lifts off."""
+    lift_off = effect * preload
+    # The curve ends a little above the lift-off load. Hold that value, or more load would count as less.
+    at_lift_off = preload * 2**CONTACT_EXPONENT
+    return [
+        preload * (1 + load / lift_off) ** CONTACT_EXPONENT if load < lift_off else max(load, at_lift_off)
+        for load in map(mul, loads, duty.fws)
+    ]
+
+
 def mean_with_preload(
     duty: Duty, loads: list[float], exponent: float, preload: float, effect: float
 ) -> float:
-    """The mean of what the elements feel: fw times the load, raised by the preload until it lifts off."""
-    lift_off = effect * preload
-    # The curve ends a little above the lift-off load. Hold that value, or more load would count as less.
-    at_lift_off = preload * 2**1.5
-    felt = [
-        preload * (1 + load / lift_off) ** 1.5 if load < lift_off else max(load, at_lift_off)
-        for load in map(mul, loads, duty.fws)
-    ]
+    felt = felt_loads(duty, loads, preload, effect)
     peak = max(felt)
     if peak == math.inf:
         return peak
     damage = [share * (load / peak) ** exponent for load, share in zip(felt, duty.shares, strict=True)]
-    return peak * math.pow(_worst_runs(duty, damage)[0], 1 / exponent)
+    return peak * math.pow(worst_runs(duty, damage)[0], 1 / exponent)
 
 
 def safety(rating: float, load: float) -> float:

@@ -1,0 +1,1 @@
+"""The parts of the HTML report: its contents, formulas, drawings and templates."""

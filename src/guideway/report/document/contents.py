@@ -1,0 +1,123 @@
+"""Everything that the report's templates print, gathered from one assessment."""
+
+import textwrap
+from collections import Counter
+from typing import Any, NamedTuple
+
+from guideway import __version__
+from guideway.advisor.assessment import Assessment, listed
+from guideway.advisor.explaining import Explanation, explain_topic
+from guideway.advisor.topics import TOPICS
+from guideway.catalog.codes.describe import CodeField, describe_code
+from guideway.report.document import inputs
+from guideway.report.document.figures import Figure, Figures
+from guideway.report.document.load_tables import Loading, block_rows, in_words, run_tables
+from guideway.report.findings import counted
+from guideway.report.summary import phrase
+
+_VERDICTS = {
+    "pass": "No check that could be made objects to this guide.",
+    "warn": "No check fails, but read the warnings before you order.",
+    "incomplete": "The loads could not be checked in full, so this report does not approve the guide.",
+    "fail": "This guide does not meet the design as it stands.",
+}
+_TALLIED = {"fail": "failure", "warn": "warning", "unchecked": "open check", "pass": "passed check"}
+_RESULTS = {
+    "static_safety": ("at least {static_safety_min}; aim for {static_safety_target}",),
+    "load_factor": (),
+    "life_km": ("{required_life_km} needed",),
+    "life_with_preload_km": ("the lower life is judged",),
+    "life_h": ("before preload; with it, {life_years}",),
+}
+_FURTHER = {"rail_length": "rail_length_mm", "friction": "friction_N", "drive_force": "drive_force_N"}
+_FOOTER_LENGTH = 70
+
+
+class Result(NamedTuple):
+    label: str
+    figure: Figure
+    remark: str = ""
+
+
+def contents(assessment: Assessment) -> dict[str, Any]:
+    figures, part, catalog = Figures(assessment), assessment.part, assessment.knowledge.catalog
+    loading = Loading(figures, assessment.rating) if assessment.rating else None
+    topics = _topics(assessment)
+    cited = [one.entry for one in (*assessment.findings, *assessment.assumptions)]
+    cited += [step.entry for topic in topics.values() for step in topic.steps]
+    cited += [step.entry for steps in assessment.checklist.values() for step in steps]
+    note_ids = {note for entry in cited for note in entry.notes}
+    notes = [note for note in catalog.notes.values() if note.id in note_ids]
+    makers = {part.maker.upper(), *(note.id.partition("-")[0] for note in notes)}
+    return {
+        "assessment": assessment,
+        "figures": figures,
+        "version": __version__,
+        "title": assessment.design.name or "Linear guide",
+        "footer": textwrap.shorten(assessment.order_code, _FOOTER_LENGTH, placeholder="…"),
+        "verdict": _VERDICTS[assessment.verdict],
+        "tally": _tally(assessment),
+        "code_fields": _code_fields(assessment),
+        "results": _results(figures),
+        "further": [
+            _result(figures, name, key) for name, key in _FURTHER.items() if figures[name] is not None
+        ],
+        "given": inputs.given(figures),
+        "part_data": inputs.part_data(figures),
+        "loads": inputs.loads(figures),
+        "cases": inputs.cases(figures),
+        "loading": _loading(loading) if loading else None,
+        "topics": topics,
+        "remedies": {},
+        "corrections": [
+            *part.corrections,
+            *(
+                one
+                for one in catalog.corrections
+                if one.maker == part.maker and not one.table and not figures["own"]
+            ),
+        ],
+        "notes": notes,
+        "sources": {maker: source for maker, source in catalog.sources.items() if maker.upper() in makers},
+    }
+
+
+def _tally(assessment: Assessment) -> str:
+    counts = Counter(one.status for one in assessment.findings)
+    return listed([counted(counts[status], noun) for status, noun in _TALLIED.items() if counts[status]])
+
+
+def _code_fields(assessment: Assessment) -> list[CodeField]:
+    if assessment.value("own"):
+        return []
+    return describe_code(assessment.part, assessment.fields, assessment.knowledge.catalog)
+
+
+def _result(figures: Figures, name: str, key: str) -> Result:
+    label = figures.assessment.knowledge.rules.facts[name].label
+    return Result(label, figures.shown(name, f"results.{key}"))
+
+
+def _results(figures: Figures) -> list[Result]:
+    return [
+        _result(figures, name, name)._replace(remark=phrase(figures.assessment, *remarks))
+        for name, remarks in _RESULTS.items()
+        if figures[name] is not None
+    ]
+
+
+def _topics(assessment: Assessment) -> dict[str, Explanation]:
+    explained = {topic: explain_topic(assessment, topic) for topic in TOPICS}
+    return {topic: one for topic, one in explained.items() if one.steps or one.findings}
+
+
+def _loading(loading: Loading) -> dict[str, Any]:
+    duty = loading.duty
+    return {
+        "static_block": loading.static_block,
+        "worst_block": loading.worst_block,
+        "static_state": in_words(duty.states[loading.static_at]),
+        "blocks": block_rows(loading),
+        "tables": run_tables(loading),
+        "runs": sum(len(choices) for cases in duty.runs for choices in cases),
+    }
