@@ -1,3 +1,51 @@
-"""Select and check linear guides."""
+"""Select and check linear guides. The names in `__all__` are the public API."""
+
+# Importing `typing` for its flag would slow every start.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from guideway.api import (
+        CheckResult,
+        Design,
+        Explanation,
+        Finding,
+        Knowledge,
+        Remedy,
+        SelectResult,
+        check,
+        explain,
+        load_design,
+        parse_design,
+        select,
+        write_report,
+    )
+    from guideway.support.errors import InputError
 
 __version__ = "0.1.0"
+__all__ = [
+    "CheckResult",
+    "Design",
+    "Explanation",
+    "Finding",
+    "InputError",
+    "Knowledge",
+    "Remedy",
+    "SelectResult",
+    "check",
+    "explain",
+    "load_design",
+    "parse_design",
+    "select",
+    "write_report",
+]
+
+if not TYPE_CHECKING:
+
+    def __getattr__(name: str) -> object:
+        if name not in __all__:
+            raise AttributeError(f"module 'guideway' has no attribute '{name}'")
+        from guideway import api
+
+        return getattr(api, name)
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]

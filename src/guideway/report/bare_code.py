@@ -4,7 +4,7 @@ from guideway.advisor.assessment import Assessment, Finding
 from guideway.catalog.codes.describe import CodeField, describe_code
 from guideway.catalog.codes.read import read_code
 from guideway.catalog.codes.write import write_code
-from guideway.report.findings import STYLES, Remedies, counted, finding_lines
+from guideway.report.findings import Remedies, counted, finding_lines, verdict_line
 from guideway.report.page import Gap, Page, Paragraph, Rows
 
 
@@ -52,7 +52,7 @@ def bare_code_page(assessment: Assessment, remedies: Remedies | None) -> Page:
     verdict = assessment.verdict
     opening = "The code has a fault." if verdict == "fail" else "Nothing in the code itself fails."
     page: Page = [
-        Paragraph(written, "code", verdict.upper(), STYLES[verdict]),
+        verdict_line(verdict, written),
         Paragraph(f"{opening} Loads, life and fit were not checked, because no axis was described."),
         Gap(),
         Rows(rows),

@@ -22,6 +22,10 @@ def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
+def verdict_line(verdict: str, subject: str, style: Style = "code") -> Paragraph:
+    return Paragraph(subject, style, verdict.upper(), STYLES[verdict])
+
+
 def cited(finding: Finding) -> str:
     """The message, and whose word it rests on."""
     sources = [*(["house rule"] if finding.entry.ground == "house" else []), *finding.notes]

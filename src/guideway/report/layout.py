@@ -9,6 +9,7 @@ from guideway.report.page import Block, Gap, Heading, Page, Paragraph, Picture, 
 
 Line = list[tuple[str, Style]]
 
+_ANSI = {"strong": "1", "dim": "2", "code": "1;36", "fail": "1;31", "warn": "1;33", "pass": "1;32"}
 _GUTTER = 2
 _NARROWEST_TEXT = 24
 # Control characters, and the marks that reorder text, would let a name rewrite the screen.
@@ -29,7 +30,14 @@ def lay_out(page: Page, width: int) -> list[Line]:
 
 
 def plain_text(page: Page, width: int) -> str:
-    return "\n".join("".join(text for text, _ in line) for line in lay_out(page, width))
+    return terminal_text(page, width, color=False)
+
+
+def terminal_text(page: Page, width: int, color: bool) -> str:
+    return "\n".join(
+        "".join(f"\x1b[{_ANSI[style]}m{text}\x1b[0m" if color and style else text for text, style in line)
+        for line in lay_out(page, width)
+    )
 
 
 def harmless(text: str) -> str:

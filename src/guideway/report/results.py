@@ -5,9 +5,9 @@ from collections import Counter
 from guideway.advisor.assessment import Assessment, listed
 from guideway.advisor.selection import Loss, Selection
 from guideway.report.bare_code import bare_code_page, is_bare_code
-from guideway.report.findings import STYLES, Remedies, checklist_page, counted, finding_lines
+from guideway.report.findings import Remedies, checklist_page, counted, finding_lines, verdict_line
 from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
-from guideway.report.summary import phrase, summary, topic_lines
+from guideway.report.summary import life_in_short, safety_in_short, summary, topic_lines
 
 FAMILIES = {
     "profile-rail": "Profile rails",
@@ -59,7 +59,7 @@ def assumptions_page(assessment: Assessment) -> Page:
 
 def _answer(assessment: Assessment) -> Page:
     verdict, part = assessment.verdict, assessment.part
-    page: Page = [Paragraph(assessment.order_code, "code", verdict.upper(), STYLES[verdict])]
+    page: Page = [verdict_line(verdict, assessment.order_code)]
     if assessment.value("options"):
         page.append(Paragraph(f"Order it with: {assessment.show('options')}.", "strong"))
     what = " ".join(filter(None, (part.maker, part.family.replace("-", " "))))
@@ -147,13 +147,7 @@ def _alternatives(selection: Selection, best: Assessment) -> Page:
 
 
 def _candidate_row(assessment: Assessment) -> tuple[str, ...]:
-    safety = phrase(assessment, "{static_safety}", "load factor {load_factor}", "-")
-    return (
-        assessment.order_code,
-        safety,
-        phrase(assessment, "{lower_life_km}", "{life_km}", "-"),
-        assessment.verdict,
-    )
+    return assessment.order_code, safety_in_short(assessment), life_in_short(assessment), assessment.verdict
 
 
 def _families(selection: Selection, best: Assessment | None) -> Page:
@@ -193,7 +187,7 @@ def _named(loss: Loss, as_example: bool = False) -> str:
 
 
 def _nothing_fits(selection: Selection, brief: bool) -> Page:
-    page: Page = [Paragraph("No part fits this design.", "strong", "FAIL", "fail")]
+    page: Page = [verdict_line("fail", "No part fits this design.", "strong")]
     if closest := selection.closest:
         objections = finding_lines(selection.objections(closest.row))
         page += [Paragraph(f"The closest is {closest.order_code}"), Gap(), *objections]

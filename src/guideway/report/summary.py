@@ -39,6 +39,22 @@ def phrase(assessment: Assessment, *templates: str) -> str:
     return ""
 
 
+def safety_in_short(assessment: Assessment) -> str:
+    return phrase(assessment, "{static_safety}", "load factor {load_factor}", "-")
+
+
+def life_in_short(assessment: Assessment) -> str:
+    """The life that a requirement is judged on."""
+    if _outlasts_service(assessment):
+        return assessment.show("life_years")
+    return phrase(assessment, "{lower_life_km}", "{life_km}", "-")
+
+
+def _outlasts_service(assessment: Assessment) -> bool:
+    years, most = (assessment.value(name) for name in ("life_years", "life_years_ceiling"))
+    return years is not None and most is not None and years > most
+
+
 def _value(assessment: Assessment, name: str) -> object:
     return assessment.value(name) if name in assessment.knowledge.rules.facts else None
 
@@ -107,8 +123,7 @@ def _life(assessment: Assessment) -> str:
     life = phrase(assessment, "{life_km}", "not computed")
     with_preload = phrase(assessment, "{life_with_preload_km}")
     time = phrase(assessment, "{life_h} of running, or {life_years}", "{life_h} of running")
-    years, most = (_value(assessment, name) for name in ("life_years", "life_years_ceiling"))
-    if isinstance(years, float | int) and isinstance(most, float | int) and years > most:
+    if _outlasts_service(assessment):
         life, time = f"{assessment.show('life_years')} ({life}); wear and dirt will decide", ""
     elif time:
         life += f": {time}"

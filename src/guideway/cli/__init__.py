@@ -1,0 +1,25 @@
+"""The `guideway` command."""
+
+import os
+import sys
+
+
+def main(arguments: list[str] | None = None) -> int:
+    """Run one command and return its exit status. No fault of input or output shows a traceback."""
+    try:
+        from guideway.cli.faults import guarded
+
+        return guarded(lambda: _run(sys.argv[1:] if arguments is None else arguments))
+    except KeyboardInterrupt:
+        return 130
+
+
+def _run(arguments: list[str]) -> int:
+    # The chat's first screen should not wait for the parser of options.
+    if not arguments and "_GUIDEWAY_COMPLETE" not in os.environ:
+        from guideway.cli.chat import start_chat
+
+        return start_chat()
+    from guideway.cli.commands import run
+
+    return run(arguments)

@@ -1,0 +1,64 @@
+"""The tree of commands."""
+
+import contextlib
+
+import click
+
+from guideway import __version__
+from guideway.cli import designs, knowledge, output, parts
+from guideway.cli.faults import BAD_INPUT
+from guideway.cli.options import examples
+
+_COMMANDS = (
+    *(designs.chat, designs.select, designs.check, designs.explain, designs.report, designs.example),
+    *(parts.catalog, knowledge.notes, knowledge.rules, knowledge.schema),
+)
+_ENDING = """Exit status: 0 done; 1 a check failed or no part fits; 2 bad input.
+
+\b
+For Tab completion, add this to ~/.bashrc (or, with zsh_source, ~/.zshrc):
+  eval "$(_GUIDEWAY_COMPLETE=bash_source guideway)"
+"""
+
+
+class _InOrderOfUse(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)
+
+
+def _show_version(context: click.Context, _option: click.Parameter, asked: bool) -> None:
+    if asked and not context.resilient_parsing:
+        from guideway.reasoning.matcher import matcher_name
+
+        output.write(f"guideway {__version__} (matcher: {matcher_name()})")
+        context.exit()
+
+
+@click.group(
+    cls=_InOrderOfUse,
+    commands=_COMMANDS,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog=examples("", "example > axis.toml", "select axis.toml", "check MSA25E2SSF0") + f"\n\n{_ENDING}",
+)
+@click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_show_version,
+    help="Show the version and the rule matcher.",
+)
+def guideway() -> None:
+    """Select and check linear guides. With no command, start the interview."""
+
+
+def run(arguments: list[str]) -> int:
+    try:
+        status: int = guideway.main(arguments, "guideway", standalone_mode=False)
+    except click.ClickException as error:
+        with contextlib.suppress(OSError):
+            error.show()
+        return BAD_INPUT
+    except click.Abort:
+        raise KeyboardInterrupt from None
+    return status

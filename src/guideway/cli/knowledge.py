@@ -1,0 +1,136 @@
+"""The commands that show what Guideway knows: notes, rules and schema."""
+
+from pathlib import Path
+
+import click
+
+from guideway.cli import completion, output
+from guideway.cli.options import PATH, Options, examples, with_options
+from guideway.report.page import Gap, Paragraph, Rows
+from guideway.support.errors import InputError, did_you_mean
+
+
+@click.command(epilog=examples("notes", "notes PMI-130", "notes grease", "notes --json"))
+@click.argument("words", nargs=-1, metavar="[ID | WORD...]", shell_complete=completion.notes)
+@with_options("as_json")
+def notes(options: Options, words: tuple[str, ...]) -> int:
+    """List the catalogs' notes, or find some by id or by words."""
+    from guideway.report.reasons import find_note, note_page
+    from guideway.report.rulebook import notes_data
+
+    catalog, asked = options.loaded.catalog, " ".join(words)
+    note = find_note(catalog, asked)
+    rows = [
+        row
+        for row in notes_data(options.loaded)
+        if (row["id"] == note.id if note else _holds(words, row["id"], row["kind"], row["text"]))
+    ]
+    if not rows:
+        raise InputError(asked, f"is in no note.{did_you_mean(asked, catalog.notes)}")
+    if options.as_json:
+        output.show_json(rows)
+    elif note:
+        citing = Paragraph(", ".join(rows[0]["rules"]) or "no rule", lead="Cited by:")
+        output.show([*note_page(catalog, note.id), Gap(), citing])
+    else:
+        output.show([Rows(tuple((row["id"], row["text"]) for row in rows))])
+    return 0
+
+
+@click.group(epilog=examples("rules list preload", "rules show static.minimum", "rules lint --rules house"))
+def rules() -> None:
+    """Read and test the rules."""
+
+
+@rules.command(
+    "list", epilog=examples("rules list", "rules list seal check", "rules list house --rules house")
+)
+@click.argument("words", nargs=-1, metavar="[WORD]...")
+@with_options("as_json")
+def list_rules(options: Options, words: tuple[str, ...]) -> int:
+    """List the rules.
+
+    Each WORD must be in a rule's id, topic, kind or ground.
+    """
+    from guideway.report.rulebook import rule_data, rules_page
+
+    every = options.loaded.rules.entries.values()
+    entries = [one for one in every if _holds(words, one.id, one.topic, one.kind, one.ground)]
+    if options.as_json:
+        output.show_json([rule_data(entry) for entry in sorted(entries, key=lambda one: one.id)])
+    else:
+        output.show(rules_page(entries))
+    return 0
+
+
+@rules.command(epilog=examples("rules show static.minimum"))
+@click.argument("rule", metavar="ID", shell_complete=completion.rules)
+@with_options("as_json")
+def show(options: Options, rule: str) -> int:
+    """Show one rule, with its ground and its notes."""
+    from guideway.report.rulebook import rule_data, rule_page
+
+    entries = options.loaded.rules.entries
+    if rule not in entries:
+        raise InputError(rule, f"is not a rule.{did_you_mean(rule, entries)}")
+    if options.as_json:
+        output.show_json(rule_data(entries[rule]))
+    else:
+        output.show(rule_page(entries[rule], options.loaded))
+    return 0
+
+
+@rules.command(epilog=examples("rules facts", "rules facts safety"))
+@click.argument("words", nargs=-1, metavar="[WORD]...")
+@with_options("as_json")
+def facts(options: Options, words: tuple[str, ...]) -> int:
+    """List the facts that a rule can read or conclude."""
+    from guideway.report.rulebook import facts_page
+
+    found = [
+        one for _, one in sorted(options.loaded.rules.facts.items()) if _holds(words, one.name, one.label)
+    ]
+    if options.as_json:
+        output.show_json([one._asdict() for one in found])
+    else:
+        output.show(facts_page(found))
+    return 0
+
+
+@rules.command(epilog=examples("rules lint house", "rules lint --rules house --json"))
+@click.argument("folders", nargs=-1, type=PATH, metavar="[DIR]...")
+@with_options("as_json", "strict")
+def lint(options: Options, folders: tuple[Path, ...]) -> int:
+    """Find conflicts, and rules that can never fire.
+
+    Each DIR holds house rules. The exit status is 1 if there is a problem, and 2 if the rules do not load.
+    """
+    from guideway.reasoning import lint as linting
+    from guideway.report.findings import counted
+
+    options.rules += folders
+    rulebook = options.loaded.rules
+    problems = linting.lint(rulebook)
+    if options.as_json:
+        output.show_json([one._asdict() for one in problems])
+    else:
+        lines = [Paragraph(f"{one.file}: {one.id}: {one.message}", lead="-") for one in problems]
+        total = f"{counted(len(rulebook.entries), 'rule')}, {counted(len(problems), 'problem')}."
+        output.show([*lines, Paragraph(total, "strong")])
+    return int(bool(problems))
+
+
+@click.command(epilog=examples("schema design > design.schema.json", "schema check"))
+@click.argument("name", type=click.Choice(["design", "check", "select"]))
+def schema(name: str) -> int:
+    """Print the JSON Schema of a design file or of a result."""
+    from guideway.design.model import design_schema
+    from guideway.report.schema import check_schema, select_schema
+
+    output.show_json({"design": design_schema, "check": check_schema, "select": select_schema}[name]())
+    return 0
+
+
+def _holds(words: tuple[str, ...], *texts: str) -> bool:
+    text = " ".join(texts).lower()
+    return all(word.lower() in text for word in words)

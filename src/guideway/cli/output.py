@@ -1,0 +1,54 @@
+"""Writing pages and JSON to standard output."""
+
+import json
+import os
+import shutil
+import sys
+from typing import TYPE_CHECKING
+
+from guideway.cli.faults import ClosedPipeError
+from guideway.report.layout import terminal_text
+from guideway.report.page import Page, Paragraph
+
+if TYPE_CHECKING:
+    from guideway.api import CheckResult, Explanation, SelectResult
+
+# Longer lines are hard to read.
+_WIDEST = 110
+
+
+def write(text: str, end: str = "\n") -> None:
+    try:
+        sys.stdout.write(text + end)
+    except BrokenPipeError:
+        raise ClosedPipeError from None
+
+
+def show(page: Page) -> None:
+    write(terminal_text(page, _width(), _in_color()))
+
+
+def show_json(data: object) -> None:
+    write(json.dumps(data, indent=2, allow_nan=False))
+
+
+def show_result(result: "CheckResult | SelectResult | Explanation", as_json: bool, full: bool) -> None:
+    write(result.to_json() if as_json else result.to_text(_width(), full=full, color=_in_color()))
+
+
+def hint(text: str) -> None:
+    """What to try next. Only a person at a terminal needs it."""
+    if sys.stdout.isatty():
+        write("")
+        show([Paragraph(text, "dim")])
+
+
+def _width() -> int:
+    return min(shutil.get_terminal_size((80, 24)).columns, _WIDEST)
+
+
+def _in_color() -> bool:
+    if os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb" or not sys.stdout.isatty():
+        return False
+    # The old Windows console prints escape codes as they are.
+    return os.name != "nt" or "WT_SESSION" in os.environ

@@ -1,0 +1,80 @@
+"""Telling what an argument is: a design file, a sheet, standard input or an order code."""
+
+import os
+import re
+import sys
+from collections.abc import Sequence
+
+from guideway import api
+from guideway.catalog.codes.read import read_code
+from guideway.cli.options import Options
+from guideway.design.files import LARGEST_FILE
+from guideway.support.errors import InputError
+from guideway.support.files import MEGABYTE, decode
+
+# An order code may hold a slash and a decimal point, but neither starts nor ends like a file name.
+_FILE_NAME = re.compile(r"^[./~\\]|^[A-Za-z]:|^[^\d]*[/\\]|\.[A-Za-z]{3,4}$")
+_DESIGN_SUFFIXES = (".toml", ".json")
+
+
+def is_file(source: str) -> bool:
+    return source == "-" or os.path.lexists(source) or bool(_FILE_NAME.search(source))
+
+
+def is_sheet(source: str) -> bool:
+    if not is_file(source) or source.lower().endswith(_DESIGN_SUFFIXES):
+        return False
+    from guideway.design import sheets
+
+    return sheets.is_sheet(source)
+
+
+def joined(sources: Sequence[str], options: Options) -> list[str]:
+    """A code that was typed without quotation marks arrives in pieces."""
+    if len(sources) > 1 and not any(map(is_file, sources)):
+        whole = " ".join(sources)
+        if _code_error(whole, options) is None and any(_code_error(one, options) for one in sources):
+            return [whole]
+    return list(sources)
+
+
+def design_from(source: str, options: Options, codes: bool = True) -> api.Design:
+    """One design, with each --set made. With `codes`, a source that is no file is an order code."""
+    if is_sheet(source):
+        raise InputError(source, "is a sheet. This command takes one design, as a TOML or JSON file.")
+    if source == "-":
+        design = _piped_design()
+    elif is_file(source) or not codes:
+        design = api.load_design(source)
+    elif error := _code_error(source, options):
+        raise (
+            error
+            if any(map(str.isdigit, source))
+            else InputError(source, "is neither a file nor an order code.")
+        )
+    else:
+        design = api.parse_design({"guide": {"part": source}})
+    return options.applied_to(design)
+
+
+def names_a_part(design: api.Design) -> bool:
+    return not design.to_data().get("guide", {}).keys().isdisjoint(("part", "ratings"))
+
+
+def _code_error(text: str, options: Options) -> InputError | None:
+    catalog = options.loaded.catalog
+    try:
+        read_code(text, catalog)
+    except InputError as error:
+        return error
+    return None
+
+
+def _piped_design() -> api.Design:
+    content = sys.stdin.buffer.read(LARGEST_FILE + 1) if sys.stdin else b""
+    try:
+        if len(content) > LARGEST_FILE:
+            raise InputError("", f"is larger than the limit of {LARGEST_FILE / MEGABYTE:g} MB.")
+        return api.parse_design(decode(content))
+    except InputError as error:
+        raise error.within("standard input") from None

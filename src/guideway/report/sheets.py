@@ -1,0 +1,98 @@
+"""Many results at once: a summary table, and the columns that are written beside a sheet's own."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from guideway.advisor.assessment import Assessment, listed
+from guideway.design.cells import Cell
+from guideway.report.findings import cited, counted, verdict_line
+from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
+from guideway.report.summary import life_in_short, safety_in_short
+
+_FIGURES = {
+    "Static safety": "static_safety",
+    "Load factor": "load_factor",
+    "Life (km)": "life_km",
+    "Life with preload (km)": "life_with_preload_km",
+    "Life (h)": "life_h",
+    "Advised preload": "advised_preload",
+    "Advised accuracy": "advised_grade",
+    "Advised seal": "advised_seal",
+}
+RESULT_COLUMNS = ("Verdict", "Order code", "Options", *_FIGURES, "Findings", "Remedy", "Assumed")
+_VERDICTS = ("pass", "warn", "incomplete", "fail", "error")
+_LONGEST_NAME = 22
+
+
+class Entry(NamedTuple):
+    """What is kept of one result: only text and figures, so that a long sheet takes little memory."""
+
+    name: str
+    verdict: str
+    model: str = "-"
+    order_code: str = ""
+    safety: str = "-"
+    life: str = "-"
+    problems: tuple[str, ...] = ()
+    remedy: str = ""
+    cells: tuple[Cell | None, ...] = ()
+
+
+def summed_up(name: str, assessment: Assessment, verdict: str, remedy: str, with_cells: bool) -> Entry:
+    """`verdict` is "fail" for the closest part where none fits, whatever that part's own."""
+    problems = tuple(
+        cited(one)
+        for one in assessment.findings
+        if one.status in ("fail", "warn") or (one.status == "unchecked" and one.entry.essential)
+    )
+    model, code = assessment.part.model, assessment.order_code
+    if assessment.selected and verdict == "fail":
+        problems, model, code = (f"No part fits; the closest is {model}.", *problems), "none fits", ""
+    cells: tuple[Cell | None, ...] = ()
+    if with_cells:
+        figures = [assessment.value(fact) if code else None for fact in _FIGURES.values()]
+        assumed = "; ".join(f"{one.fact.label}: {one.shown}" for one in assessment.assumptions)
+        options = ", ".join(assessment.value("options") or ())
+        cells = (verdict, code, options, *figures, " ".join(problems), remedy, assumed)
+    short = (safety_in_short(assessment), life_in_short(assessment)) if code else ("-", "-")
+    return Entry(name, verdict, model, code, *short, problems, remedy, cells)
+
+
+def unreadable(name: str, message: str) -> Entry:
+    cells = tuple({"Verdict": "error", "Findings": message}.get(title) for title in RESULT_COLUMNS)
+    return Entry(name, "error", cells=cells)
+
+
+def summary_page(entries: Sequence[Entry], selected: bool) -> Page:
+    if selected:
+        header: tuple[str, ...] = ("Name", "Verdict", "Order code")
+        rows = [(_short(one.name), one.verdict, one.order_code or one.model) for one in entries]
+        page: Page = [Rows(tuple(rows), header)]
+    else:
+        header = ("Name", "Verdict", "Model", "Static safety", "Life")
+        page = [
+            Rows(
+                tuple((_short(one.name), one.verdict, one.model, one.safety, one.life) for one in entries),
+                header,
+            )
+        ]
+    for one in entries:
+        if one.problems:
+            page += [Gap(), verdict_line(one.verdict, one.name, "strong")]
+            page += [Paragraph(problem, lead="-") for problem in one.problems]
+        if one.remedy:
+            page.append(Paragraph(one.remedy, lead="Remedy:", lead_style="dim", indent=2))
+    return [*page, Heading(tally(entries))]
+
+
+def tally(entries: Sequence[Entry]) -> str:
+    counts = Counter(one.verdict for one in entries)
+    parts = [f"{counts[verdict]:,} {verdict}" for verdict in _VERDICTS if counts[verdict]]
+    return f"{counted(len(entries), 'design')}: {listed(parts)}."
+
+
+def _short(name: str) -> str:
+    """Names in a list tend to differ at the end, so the middle goes."""
+    half = (_LONGEST_NAME - 2) // 2
+    return name if len(name) <= _LONGEST_NAME else f"{name[:half]}..{name[-half:]}"

@@ -1,0 +1,124 @@
+"""What `explain` can be asked about, and the answer for each kind of subject."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from guideway.advisor.assessment import Assessment
+from guideway.advisor.explaining import Explanation, explain_fact, explain_rule, explain_topic, ground
+from guideway.advisor.selection import Selection
+from guideway.advisor.topics import TOPICS
+from guideway.catalog.codes.read import read_code
+from guideway.report import changes, pictures
+from guideway.report.findings import checklist_page, verdict_line
+from guideway.report.page import Gap, Page, Paragraph
+from guideway.report.reasons import explanation_page, find_note, note_page, why_not_page
+from guideway.report.results import assumptions_page
+from guideway.support.errors import InputError, did_you_mean
+
+VIEWS: dict[str, Callable[[Assessment], Page]] = {
+    "assumptions": assumptions_page,
+    "checklist": checklist_page,
+    "headroom": changes.headroom_page,
+    "layout": pictures.layout_picture,
+    "margins": pictures.margin_bars,
+    "code": pictures.code_picture,
+}
+_OTHER_NAMES = {"seals": "seal", "grade": "accuracy", "safety": "static-safety", "rails": "rail"}
+
+
+class Answer(NamedTuple):
+    """`pages` are the usual page and the deep one."""
+
+    kind: str
+    subject: str
+    data: dict[str, Any]
+    pages: tuple[Page, Page]
+
+
+def explain_subject(assessment: Assessment, subject: str | None) -> Answer:
+    rules, catalog = assessment.knowledge.rules, assessment.knowledge.catalog
+    if not subject:
+        topics = [explain_topic(assessment, topic) for topic in TOPICS]
+        return _reasoned(assessment, "overview", "", [one for one in topics if one.steps or one.findings])
+    word = "-".join(subject.lower().replace("_", " ").split())
+    word = _OTHER_NAMES.get(word, word)
+    if word in TOPICS:
+        return _reasoned(assessment, "topic", word, [explain_topic(assessment, word)])
+    if word in VIEWS:
+        page = VIEWS[word](assessment) or [Paragraph("There is nothing to show for this design.")]
+        return Answer("view", word, {}, ([*_about(assessment), *page],) * 2)
+    if entry := rules.entries.get(subject) or rules.entries.get(word):
+        return _reasoned(assessment, "rule", entry.id, [explain_rule(assessment, entry)])
+    facts = {
+        name.lower().replace("_", "-"): name for name, fact in rules.facts.items() if fact.type != "object"
+    }
+    if word in facts:
+        return _reasoned(assessment, "fact", facts[word], [explain_fact(assessment, facts[word])])
+    if note := find_note(catalog, subject):
+        return _note(assessment, note.id)
+    try:
+        part = catalog.find(subject) or read_code(subject, catalog).part
+    except InputError:
+        if any(map(str.isdigit, subject)) and subject.partition("-")[0].upper() not in catalog.sources:
+            raise
+        known = [*TOPICS, *VIEWS, *rules.entries, *facts.values()]
+        hint = did_you_mean(subject, known) or f" The topics are {', '.join([*TOPICS, *VIEWS])}."
+        raise InputError(subject, f"is not a topic, a rule, a fact, a note or a model.{hint}") from None
+    return _model(assessment, part.model)
+
+
+def _about(assessment: Assessment) -> Page:
+    return [verdict_line(assessment.verdict, assessment.order_code), Gap()]
+
+
+def _reasoned(assessment: Assessment, kind: str, subject: str, explanations: list[Explanation]) -> Answer:
+    def page(deep: bool) -> Page:
+        catalog = assessment.knowledge.catalog
+        blocks = (block for one in explanations for block in explanation_page(one, deep, catalog))
+        return [*_about(assessment), *blocks]
+
+    data = {"order_code": assessment.order_code, "sections": [_section(one) for one in explanations]}
+    return Answer(kind, subject, data, (page(False), page(True)))
+
+
+def _section(explanation: Explanation) -> dict[str, Any]:
+    return {
+        "title": explanation.title,
+        "summary": explanation.summary,
+        "facts": [one._asdict() for one in explanation.facts],
+        "rules": [
+            {
+                "id": step.entry.id,
+                "outcome": step.outcome,
+                "because": step.text,
+                "formula": step.formula or None,
+                "overruled": step.overruled,
+                "ground": step.entry.ground,
+                "notes": list(step.entry.notes),
+            }
+            for step in explanation.steps
+        ],
+        "findings": [
+            {"rule": one.rule, "status": one.status, "message": one.message, "notes": list(one.notes)}
+            for one in explanation.findings
+        ],
+        "notes": explanation.notes,
+    }
+
+
+def _note(assessment: Assessment, note_id: str) -> Answer:
+    """The note, and what each rule that cites it makes of this design."""
+    citing = [entry for entry in assessment.knowledge.rules.entries.values() if note_id in entry.notes]
+    page = [*note_page(assessment.knowledge.catalog, note_id), Gap()]
+    for entry in citing:
+        summary = explain_rule(assessment, entry).summary
+        page.append(Paragraph(f"{summary} [{entry.id}; {ground(entry)}]", lead="-"))
+    return Answer("note", note_id, {"rules": [entry.id for entry in citing]}, (page, page))
+
+
+def _model(assessment: Assessment, model: str) -> Answer:
+    selection = Selection(assessment.design, assessment.knowledge, 1, assessment.units)
+    row = selection.row_of(model)
+    loss = None if row is None else selection.loss(row)
+    data = {"rejected": loss.rejected, "rule": loss.rule, "message": loss.message} if loss else {}
+    return Answer("model", model, data, (why_not_page(selection, model),) * 2)
