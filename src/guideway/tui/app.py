@@ -12,10 +12,10 @@ from typing import TYPE_CHECKING, ClassVar
 from textual.app import App, ComposeResult
 from textual.binding import Binding, BindingType
 from textual.driver import Driver
+from textual.screen import Screen
 
 from guideway.interview.replies import Choice, Reply
 from guideway.report.layout import harmless
-from guideway.report.page import Gap
 from guideway.tui import looks
 from guideway.tui.choices import KEYED, Choices
 from guideway.tui.entry import Entry
@@ -29,6 +29,10 @@ if TYPE_CHECKING:
 
 _SECONDS_TO_FINISH = 10
 _SECONDS_UNREMARKED = 0.3
+
+
+class _Screen(Screen[None], inherit_bindings=False):
+    """Leaves Tab and Ctrl-C to the chat."""
 
 
 class Chat(App[None]):
@@ -74,6 +78,9 @@ class Chat(App[None]):
         from guideway.tui.terminal import TolerantDriver
 
         return TolerantDriver
+
+    def get_default_screen(self) -> Screen[None]:
+        return _Screen(id="_default")
 
     def compose(self) -> ComposeResult:
         yield from self._status_views
@@ -174,14 +181,14 @@ class Chat(App[None]):
     def _arrived(self, turn: Turn, reply: Reply | None) -> None:
         self.unanswered -= 1
         if reply is not None:
-            if not turn.page and self._question.prompt:
+            if not turn.answered and self._question.prompt:
                 turn.asked = self._question.prompt.text
             self._show(turn, reply)
         if not self.unanswered:
             self._show_keys(working=False)
 
     def _show(self, turn: Turn, reply: Reply) -> None:
-        turn.extend([Gap(), *reply.page] if turn.page else reply.page)
+        turn.extend(reply.page)
         self._question.prompt = reply.prompt
         for view in self._status_views:
             view.status = reply.status
@@ -199,7 +206,8 @@ class Chat(App[None]):
 
     def _offer_answers(self) -> None:
         prompt = self._question.prompt
-        self._choices.offer(prompt.choices if prompt and not self.unanswered else ())
+        answered = self._transcript.turns[-1].answered
+        self._choices.offer(prompt.choices if prompt and answered else ())
 
     def _show_keys(self, *, working: bool) -> None:
         self._keys.working = working
@@ -213,7 +221,7 @@ class Chat(App[None]):
         if not completions:
             self._keys.tell("Tab completes a /command or a model; nothing starts like this.")
             return
-        shared = commonprefix(completions)
+        shared = commonprefix(completions)  # noqa: RUF071
         self._completed = shared if len(shared) >= len(typed) or len(completions) == 1 else typed
         self._entry.put(self._completed)
         if len(completions) > 1:

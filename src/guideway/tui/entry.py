@@ -56,5 +56,5 @@ class Entry(Input):
         self.replace(_LINE_BREAK.join(map(harmless, event.text.splitlines())), *self.selection)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
-        """Enter and Ctrl-C are the app's."""
-        return action not in ("submit", "copy")
+        """Enter, Ctrl-C and the keys that scroll are the app's."""
+        return not action.startswith(("submit", "copy", "scroll_", "page_"))

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from guideway.report.layout import lay_out, width_of
-from guideway.report.page import Page, Paragraph
+from guideway.report.page import Gap, Page, Paragraph
 from guideway.tui.lines import Line, Lines
 
 _WIDEST_TEXT = 110
@@ -19,11 +19,13 @@ class Turn:
     def __init__(self, said: str | None) -> None:
         self.said = said
         self.asked = ""
+        self.answered = False
         self.page: Page = []
         self._laid_out: tuple[int, list[Line]] | None = None
 
     def extend(self, page: Page) -> None:
-        self.page = [*self.page, *page]
+        self.page = [*self.page, Gap(), *page]
+        self.answered = True
         self._laid_out = None
 
     def lines(self, width: int) -> list[Line]:

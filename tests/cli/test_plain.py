@@ -1,0 +1,104 @@
+import io
+import os
+import sys
+
+import pytest
+
+from guideway.cli.plain import run_plain
+from guideway.interview.replies import Choice, Prompt, Reply
+from guideway.report.page import Paragraph, Picture
+from guideway.support.errors import InputError
+from tests.tui.driving import CODE, QUESTION, STATUS, Script
+
+
+@pytest.fixture
+def piped(monkeypatch):
+    def run(dialogue, typed, encoding="utf-8"):
+        output = io.TextIOWrapper(io.BytesIO(), encoding)
+        with monkeypatch.context() as patch:
+            patch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(typed), encoding))
+            patch.setattr(sys, "stdout", output)
+            assert run_plain(dialogue) == 0
+        output.flush()
+        return output.buffer.getvalue().decode(encoding)
+
+    return run
+
+
+def test_each_answer_is_followed_by_the_leading_part_and_the_question(piped):
+    script = Script()
+    output = piped(script, b"25 kg\n")
+    assert output.partition("> 25 kg\n")[2].strip().splitlines() == [
+        "Heard 25 kg.",
+        "",
+        f"Leading: {CODE}",
+        "",
+        "How many rails?",
+        "  One rail takes the roll moment alone.",
+        "  Usually 2.",
+        '  - One rail (type "1 rail")',
+        '  - Two rails (type "2 rails")',
+        "  - I don't know",
+    ]
+    assert script.closed
+
+
+def test_quit_leaves_the_rest_unread(piped):
+    script = Script({"/quit": Reply([Paragraph("Bye.")], QUESTION, quit=True)})
+    assert piped(script, b"/quit\nmore\n").strip().endswith("Bye.")
+    assert script.heard == ["/quit"]
+
+
+def test_slow_work_is_done_before_the_one_question_that_follows(piped):
+    remedy = Reply([Paragraph("One remedy.")], Prompt("Apply it?", choices=(Choice("Next size", "/fix 1"),)))
+    script = Script({"a": Reply([Paragraph("It fails.")], QUESTION, STATUS, later=lambda: remedy)})
+    said = piped(script, b"a\n").partition("> a")[2]
+    assert said.index("It fails.") < said.index("One remedy.") < said.index('Next size (type "/fix 1")')
+    assert "How many rails?" not in said
+
+
+@pytest.mark.parametrize("drawing", ["[#]-[ ]", "#" * 300])
+def test_a_picture_is_put_in_words_once(piped, drawing):
+    script = Script({"a": Reply([Picture((drawing,), "Block 1 carries most.")])})
+    assert piped(script, b"a\n").count("Block 1 carries most.") == 1
+
+
+def test_odd_bytes_reach_the_dialogue_and_no_escape_code_comes_out(piped):
+    script = Script()
+    output = piped(script, b"\xef\xbb\xbfone\r\n\xff\xfe\n\n\x1b[2J[bold]last")
+    assert script.heard == ["one", "\ufffd\ufffd", "", "\x1b[2J[bold]last"]
+    assert "\x1b" not in output
+
+
+def test_an_ascii_terminal_gets_stand_ins(piped):
+    script = Script({"a": Reply([Paragraph("2 × 5 µm at −10 °C, 3 N·m, 4 cm³, ½ in, café")])})
+    assert "2 x 5 um at -10  C, 3 N-m, 4 cm3, ? in, cafe" in piped(script, b"a\n", "ascii")
+
+
+def test_a_refusal_is_told_and_the_chat_goes_on(piped):
+    def refuse():
+        raise InputError("house.toml", "no such fact")
+
+    output = piped(Script({"a": refuse}), b"a\nb\n")
+    assert "house.toml: no such fact" in output
+    assert "Heard b." in output
+
+
+def test_ctrl_c_quits(piped):
+    def interrupt():
+        raise KeyboardInterrupt
+
+    script = Script({"a": interrupt})
+    piped(script, b"a\nb\n")
+    assert (script.heard, script.closed) == (["a"], True)
+
+
+def test_a_closed_pipe_ends_the_chat_and_leaves_the_interview_open(monkeypatch):
+    reading, writing = os.pipe()
+    os.close(reading)
+    script = Script()
+    with os.fdopen(writing, "w") as output, monkeypatch.context() as patch:
+        patch.setattr(sys, "stdin", io.StringIO("a\n"))
+        patch.setattr(sys, "stdout", output)
+        assert run_plain(script) == 0
+    assert (script.heard, script.closed) == ([], False)
