@@ -127,7 +127,7 @@ def _from_rule(
             others = _meanings(line, index, rival.rule, earlier)
             if not set(others) & set(names) and (figure.unit or _is_plain(line, slot(others[0]), figure)):
                 names += others
-    if figure.form == "plus_minus" and names == ["stroke"] and best.firm < _FIRM:
+    if figure.form == "plus_minus" and names == ["stroke"] and "stroke" not in line.text.lower():
         # What travels about a middle is mostly a carriage across a gantry.
         rider = any(item.has("block", "thing", "=layout.gantry") for item in line.items)
         names = ["y"] if rider or line.value("layout.gantry") else ["stroke", "y"]

@@ -9,7 +9,7 @@ from guideway.interview.language.understanding import Heard, Value
 from guideway.interview.language.vocabulary import vocabulary
 
 _RANKS = {"sure": 3, "weak": 2, "maybe": 1}
-_NOT_KEYS = ("during", "other")
+_NOT_KEYS = ("during", "position", "other")
 _FLAGS = {"true": True, "false": False}
 
 
@@ -183,7 +183,11 @@ def _settle(line: Line, key: str, mentions: list[_Mention]) -> None:
     ):
         affirmed = affirmed[-1:]
     top = max(mention.rank for mention in affirmed)
-    best = {mention.value: mention for mention in affirmed if mention.rank == top}
+    least = min(top, 2) if key in keys["orders"] else top
+    best = {mention.value: mention for mention in affirmed if mention.rank >= least}
+    for general, particular in keys["general"].get(key, {}).items():
+        if any(value in best for value in particular):
+            best.pop(general, None)
     words = ", ".join(dict.fromkeys(mention.words for mention in best.values()))
     values = list(best)
     if key in keys["lists"]:

@@ -139,7 +139,9 @@ def _meant(word: str) -> str:
         if distance <= 2 and _is_slip(word, known, distance):
             near.setdefault(distance, []).append(known)
     closest = sorted(near[min(near)], key=len) if near else [word]
-    return closest[0] if all(other.startswith(closest[0][:-1]) for other in closest) else word
+    entry = vocabulary().phrases.get
+    agree = (o.startswith(closest[0][:-1]) or entry(o, o) == entry(closest[0]) for o in closest)
+    return closest[0] if all(agree) else word
 
 
 def _is_slip(word: str, known: str, distance: int) -> bool:

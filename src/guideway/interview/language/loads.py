@@ -2,6 +2,8 @@
 
 import re
 from dataclasses import dataclass
+from itertools import takewhile
+from typing import cast
 
 from guideway.interview.language.binding import Reading
 from guideway.interview.language.items import Item, at, clause, neighbor, outward
@@ -38,11 +40,33 @@ def state_readings(line: Line, readings: list[Reading]) -> None:
             line.ask(words, options)
     for entries in stated.values():
         differ = len({facts[0].value for _, facts in entries}) > 1
-        if differ and not line.corrects(entries[-2][0].index, entries[-1][0].index):
+        if differ and (peak := _peak(line, [reading for reading, _ in entries])):
+            line.hear(*next(facts for reading, facts in entries if reading is peak))
+        elif differ and not line.corrects(entries[-2][0].index, entries[-1][0].index):
             for fact in (fact for _, facts in entries for fact in facts):
                 line.facts.pop(fact.key, None)
             line.ask("; ".join(facts[0].words for _, facts in entries), [facts for _, facts in entries])
-    _during(line, loads)
+    _without_figures(line, loads)
+
+
+def _peak(line: Line, rivals: list[Reading]) -> Reading | None:
+    """Of "12 m/min feed, 40 m/min rapids" or "20 kg, 30 kg at most", the figure that sizes the guide."""
+    if not all(one.sure and one.slots[0].upper and isinstance(one.options[0][1], float) for one in rivals):
+        return None
+    marked = [one for one in rivals if any(i.has("limit", "rapid") for i in _beside(line, one))]
+    largest = max(rivals, key=lambda one: cast(float, one.options[0][1]))
+    if marked != [largest] or line.corrects(rivals[0].index, rivals[-1].index):
+        return None
+    for one in rivals:
+        line.items[one.index].used = one is largest
+    return largest
+
+
+def _beside(line: Line, reading: Reading) -> list[Item]:
+    """A reading's words, and the fillers around them."""
+    before, after = outward(line.items, reading.first, -1), outward(line.items, reading.last, 1)
+    fillers = [item for side in (before, after) for item in takewhile(lambda i: i.passed_over, side)]
+    return line.items[reading.first : reading.last + 1] + fillers
 
 
 def _is_mass(reading: Reading) -> bool:
@@ -72,7 +96,8 @@ def _name(line: Line, index: int) -> str:
         for item in items[start:end]:
             item.used = True
         return line.words(start, end - 1)
-    for item in outward(items, index, -1):
+    bracket = next((i for i in range(index - 1, 0, -1) if not items[i].passed_over), index)
+    for item in outward(items, bracket if line.text[items[bracket].start] == "(" else index, -1):
         if item.has("thing") or item.text == "carriage":
             return (
                 line.text[item.start : item.end]
@@ -95,6 +120,12 @@ def _without_rival_masses(line: Line, readings: list[Reading]) -> list[Reading]:
         return readings
     between = line.items[masses[0].index : masses[-1].index]
     nameless = sum(not _name(line, reading.index) for reading in masses)
+    if (
+        nameless == len(masses)
+        and not any(item.has("adds") for item in between)
+        and (peak := _peak(line, masses))
+    ):
+        return [reading for reading in readings if reading is peak or reading not in masses]
     joined = sum(item.has("and", "adds") for item in between) >= len(masses) - 1
     rivals = any(
         item.has("total", "alternative", "or")
@@ -236,8 +267,17 @@ def _blocks(line: Line, reading: Reading, count: int, words: str) -> list[list[H
     )
 
 
-def _during(line: Line, loads: list[_Load]) -> None:
+def _without_figures(line: Line, loads: list[_Load]) -> None:
+    """What words alone say of a load: that it is centered, or carried one way."""
     asked = line.expecting.endswith(".during")
+    centered = [i for i, item in enumerate(line.items) if item.has("=position")]
+    if (
+        centered
+        and ".at." in line.expecting
+        and not any(item.figure or item.has("no") for item in line.items)
+    ):
+        line.hear(Heard(line.expecting, 0.0, line.words(centered[0], centered[0])))
+        line.items[centered[0]].used = True
     for index, item in enumerate(line.items):
         for key, value, strength in item.choices:
             if (

@@ -146,11 +146,9 @@ def _unread(line: Line) -> tuple[str, ...]:
             runs.append([])
         elif not item.passed_over:
             runs[-1].append(index)
-    return tuple(
-        line.words(run[0], run[-1])
-        for run in runs
-        if any(
-            line.items[index].figure or not line.items[index].tags or line.items[index].has("=other")
-            for index in run
-        )
-    )
+    return tuple(line.words(run[0], run[-1]) for run in runs if any(_is_news(line.items[i]) for i in run))
+
+
+def _is_news(item: Item) -> bool:
+    """Whether an unused item may have said something: "steel" may, "rail" alone does not."""
+    return bool(item.figure) or item.has("=other") or all(name.startswith("=") for name in item.tags)

@@ -19,6 +19,7 @@ _TOKEN = re.compile(
     | (?P<times>(?:(?<=\d)|(?<=\d\ ))x(?=\d))
     | (?P<word>{_LETTER}(?:{_LETTER}|\d|(?<={_LETTER})'(?={_LETTER}))*)
     | (?P<hyphen>(?<=[\w\0])-(?={_LETTER})|(?<={_LETTER})-(?=\d+(?!\d|[.,]\d|\ ?(?:mm|kg|m\b))))
+    | (?P<dot>(?:(?<=in|ft|lb)|(?<=lbs))\.(?=\ ?(?:/|of|stroke|travel|apart|long|above|per|load|at|over)))
     | (?P<sign>\S)""",
     re.VERBOSE | re.IGNORECASE,
 )
@@ -50,7 +51,7 @@ def tokenize(text: str, code_spans: Sequence[tuple[int, int]] = ()) -> list[Toke
     tokens: list[Token] = []
     for found in _TOKEN.finditer(text):
         kind, written = found.lastgroup, found[0].lower()
-        if kind == "hyphen" or (written == "." and tokens and tokens[-1].text in _ABBREVIATIONS):
+        if kind in ("hyphen", "dot") or (written == "." and tokens and tokens[-1].text in _ABBREVIATIONS):
             continue
         if kind == "code":
             written = CODE

@@ -36,7 +36,7 @@ def vocabulary() -> Vocabulary:
 
 def expand(notation: str) -> list[str]:
     """Every phrase that the notation `a|b (c|d) [e] f~` stands for."""
-    pieces = _PIECE.findall(re.sub(r"(?<=\w)~", "[s]", notation))
+    pieces = _PIECE.findall(re.sub(r"(?<=[\w)])~", "[s]", notation))
     return [" ".join(phrase.split()) for phrase in _alternatives(pieces[::-1]) if phrase.strip()]
 
 
