@@ -1,11 +1,9 @@
 """The dialogue as plain lines on standard input and output, for pipes and screen readers."""
 
 import io
-import os
 import shutil
 import sys
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -13,7 +11,6 @@ from guideway.interview.replies import Choice, Prompt, Reply
 from guideway.report.layout import plain_text
 from guideway.report.page import Block, Gap, Page, Paragraph, Picture
 from guideway.tui.faults import fault_page
-from guideway.tui.stand_ins import STAND_INS
 
 if TYPE_CHECKING:
     from guideway.interview.dialogue import Dialogue
@@ -23,19 +20,13 @@ _PROMPT = "> "
 
 
 def run_plain(dialogue: "Dialogue") -> int:
+    """Output that cannot be written is left to `guarded`, and the interview is then offered again."""
     if isinstance(sys.stdin, io.TextIOWrapper):
         sys.stdin.reconfigure(errors="replace")
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors=STAND_INS)
     try:
         _converse(dialogue)
     except KeyboardInterrupt:
         print()
-    except OSError:
-        # The reader has gone. The interview stays saved, and nothing is left to flush at exit.
-        with suppress(OSError):
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 0
     dialogue.close()
     return 0
 

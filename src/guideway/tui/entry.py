@@ -44,7 +44,7 @@ class Entry(Input):
 
     async def on_key(self, event: events.Key) -> None:
         # Left to bubble up to its binding, Enter or Backspace is overtaken by letters that follow fast.
-        if not event.is_printable and (bound := self.app.active_bindings.get(event.key)):
+        if len(event.key) > 1 and (bound := self.app.active_bindings.get(event.key)):
             event.stop()
             event.prevent_default()
             await self.app.run_action(bound.binding.action, bound.node)

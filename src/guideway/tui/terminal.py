@@ -11,14 +11,12 @@ from typing import Any, cast
 from textual._ansi_sequences import ANSI_SEQUENCES_KEYS
 from textual.drivers import linux_driver
 
-from guideway.tui.stand_ins import STAND_INS
-
 
 class _Output(TextIOBase):
     """Drops what cannot be written: Textual would wait for ever on a writer that had failed."""
 
     def write(self, text: str) -> int:
-        data = text.encode(_encoding(), STAND_INS)
+        data = text.encode(_encoding(), "replace")
         with suppress(OSError):
             while data:
                 data = data[os.write(sys.__stdout__.fileno() if sys.__stdout__ else 1, data) :]
