@@ -1,0 +1,128 @@
+"""Taking what the user says about the design."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import partial
+
+from guideway.design.settings import apply_settings
+from guideway.interview import leading
+from guideway.interview.hearing import Doubt, Hearing, apply_what_fits, hear, read_settings
+from guideway.interview.language.understanding import Understanding
+from guideway.interview.questions import Question, Settings, worked_out
+from guideway.interview.replies import Prompt, Reply
+from guideway.interview.standing import Standing
+from guideway.interview.talk import Floor, Talk, offer
+from guideway.report.page import Page, Paragraph
+from guideway.support.errors import InputError
+
+# A line with this many facts describes the axis, and does not just answer a question.
+_DESCRIPTION = 4
+_MOST_READINGS = 8
+
+
+def take(talk: Talk, heard: Understanding, line: str, extra: Settings | None = None) -> Reply:
+    """The facts of one line."""
+    question, key, old = talk.floor.question, talk.floor.key, talk.progress
+    hearing = hear(heard, line, talk.standing.leader, renumber=not key.startswith("masses."))
+    settings = (extra or {}) | hearing.settings
+    if question and key in settings:
+        settings = worked_out(question.asking.with_answer, talk.standing.leader) | settings
+    spacings = {one.asking.key for one in talk.questions if one.asking.confirms} & settings.keys()
+    # The question on a spacing says how to measure it.
+    unsure = old.unsure - spacings | (set() if heard.measured else spacings - {key})
+    facts = {name.rpartition(".at.")[0] or name for name in settings if not name.endswith(".name")}
+    described = len(facts) + len(hearing.doubts) >= _DESCRIPTION
+    return _take(talk, hearing._replace(settings=settings), question, key, unsure, described)
+
+
+def set_keys(talk: Talk, text: str) -> Reply:
+    """KEY=VALUE, as in the design file. Duty cases are held until they are whole."""
+    if not text:
+        return talk.say(
+            "Write /set KEY=VALUE, as in /set motion.stroke=2 m. With no value, the key is removed."
+        )
+    settings = read_settings(text)
+    if any(key.startswith("cases.") for key in settings):
+        settings = talk.held | settings
+        try:
+            apply_settings(talk.progress.design, settings)
+        except InputError as error:
+            if not _is_unfinished(error):
+                raise
+            talk.held = settings
+            return talk.say(f"Noted, but not used until the cases are whole. {error}")
+        talk.held = {}
+    return _take(talk, Hearing(settings, [], []), None, "", talk.progress.unsure - settings.keys(), False)
+
+
+def ask_about(talk: Talk, page: Page, doubt: Doubt, then: Callable[[Settings], Reply]) -> Reply:
+    """Ask which reading was meant. `then` gets its settings, or none."""
+    design, readings = talk.progress.design, doubt.readings[:_MOST_READINGS]
+    labels = [talk.wording.reading(one, design) for one in readings]
+    if len(readings) == 1:
+        text = f'By "{doubt.words}", do you mean {labels[0]}?'
+        offers = [offer("Yes", partial(then, readings[0])), offer("No", partial(then, {}))]
+    else:
+        text = f'What do you mean by "{doubt.words}"?'
+        offers = [offer(label, partial(then, one)) for label, one in zip(labels, readings, strict=True)]
+        offers.append(offer("None of these", partial(then, {}), "no", "none", "neither"))
+    prompt = Prompt(text, "I would rather ask than guess.", choices=tuple(one.choice for one in offers))
+    return talk.ask(page, Floor(prompt, offers))
+
+
+def _take(
+    talk: Talk, hearing: Hearing, question: Question | None, key: str, unsure: frozenset[str], described: bool
+) -> Reply:
+    old, before = talk.progress, talk.standing if talk.started else None
+    design, refusals = apply_what_fits(old.design, hearing.settings, talk.knowledge)
+    changes = talk.wording.changes(old.design, design)
+    page: Page = [Paragraph(f"Got it: {'; '.join(changes)}.")] if changes else []
+    page += [Paragraph(one, "warn") for one in (*refusals, *hearing.remarks)]
+    answered = not refusals and _answers(hearing.settings, key)
+    if not (changes or answered or hearing.doubts):
+        return talk.say(page or "I have that already.")
+    if changes or answered:
+        progress = (
+            old.having_answered(question) if question and answered else replace(old, answers=old.answers + 1)
+        )
+        # Another part starts another check, with the questions that it needs.
+        if (design.guide.ratings and design.guide.ratings.name) != (
+            old.design.guide.ratings and old.design.guide.ratings.name
+        ):
+            own = {one.id for one in talk.questions if one.asking.key.startswith("guide.ratings")}
+            progress = replace(progress, settled=progress.settled - own, concluded=False)
+        talk.move_to(replace(progress, design=design, unsure=unsure))
+    return _clear_up(talk, page, hearing.doubts, before, question, key, described)
+
+
+def _clear_up(
+    talk: Talk,
+    page: Page,
+    doubts: Sequence[Doubt],
+    before: Standing | None,
+    question: Question | None,
+    key: str,
+    described: bool,
+) -> Reply:
+    if not doubts:
+        return leading.go_on(talk, page, before, described=described)
+
+    def then(settings: Settings) -> Reply:
+        old = talk.progress
+        design, refusals = apply_what_fits(old.design, settings, talk.knowledge)
+        progress = old.having_answered(question) if question and _answers(settings, key) else old
+        talk.move_to(replace(progress, design=design))
+        changes = talk.wording.changes(old.design, design)
+        said = f"Got it: {'; '.join(changes)}." if changes else f'I leave "{doubts[0].words}" aside.'
+        echo: Page = [Paragraph(one) for one in (said, *refusals)]
+        return _clear_up(talk, echo, doubts[1:], before, question, key, described)
+
+    return ask_about(talk, page, doubts[0], then)
+
+
+def _answers(settings: Settings, key: str) -> bool:
+    return bool(key) and any(name == key or name.startswith(f"{key}.") for name in settings)
+
+
+def _is_unfinished(error: InputError) -> bool:
+    return error.place == "cases" or (error.place.startswith("cases") and "missing" in error.cause)

@@ -1,0 +1,50 @@
+"""The commands, as help and completion list them."""
+
+from typing import NamedTuple
+
+from guideway.report.page import Page, Paragraph, Rows
+
+
+class Command(NamedTuple):
+    takes: str
+    does: str
+
+
+COMMANDS = {
+    "why": Command("[TOPIC]", 'The reason for a question or result: "why F0?"'),
+    "how": Command("FIGURE", 'Its formula and numbers: "how is the life computed?"'),
+    "define": Command("TERM", '"What is preload?"'),
+    "more": Command("", "Go deeper, down to the catalog note"),
+    "whynot": Command("MODEL", "Why another part or family lost"),
+    "whatif": Command("CHANGE", 'Before and after; "keep" adopts it'),
+    "compare": Command("MODEL...", "Parts side by side on this duty"),
+    "headroom": Command("", "How much more it takes, and what fails first"),
+    "fix": Command("", "Remedies for what fails or warns"),
+    "sketch": Command("", "The layout, the margins and the code, drawn"),
+    "check": Command("CODE", "Check this part"),
+    "select": Command("", "Choose a part; again for the alternatives"),
+    "result": Command("", 'The result now; also "done"'),
+    "refine": Command("", "More questions, if any could change the result"),
+    "checklist": Command("", "Mounting and care"),
+    "answers": Command("", "What you said, and what is assumed"),
+    "set": Command("KEY=VALUE", "Any key of the design file; no value removes it"),
+    "undo": Command("", "Take back the last answer"),
+    "new": Command("", "Start over"),
+    "units": Command("us|metric", "The units that I show"),
+    "copy": Command("", "Copy the order code"),
+    "save": Command("FILE", "Save the design"),
+    "open": Command("FILE", "Go on from a design file"),
+    "resume": Command("", "Go on from an earlier interview"),
+    "report": Command("FILE", "Write the HTML report"),
+    "help": Command("[COMMAND]", "This list"),
+    "quit": Command("", "Leave"),
+}
+
+
+def help_page(subject: str) -> Page:
+    name = subject.strip("/ ").lower()
+    names = [name] if name in COMMANDS else list(COMMANDS)
+    rows = Rows(tuple((f"/{one} {COMMANDS[one].takes}".strip(), COMMANDS[one].does) for one in names))
+    if name in COMMANDS:
+        return [rows]
+    return [rows, Paragraph("Plain words do the same. You may give or change any fact at any time.", "dim")]

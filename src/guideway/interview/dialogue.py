@@ -1,0 +1,100 @@
+"""The interview as a front end sees it. Nothing heavy is imported until the first answer."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+from guideway.interview import opening, saving
+from guideway.interview.replies import Reply
+from guideway.report.page import Paragraph
+from guideway.support.errors import InputError
+
+if TYPE_CHECKING:
+    from guideway.advisor.knowledge import Knowledge
+    from guideway.design.model import Design
+    from guideway.interview.talk import Talk
+
+
+class Dialogue:
+    """One chat. Its methods may be called from any thread."""
+
+    def __init__(
+        self,
+        load: Callable[[], Knowledge],
+        design: Design | None = None,
+        units: str = "metric",
+        autosave: bool = True,
+    ) -> None:
+        self._load = load
+        self._first_design = design
+        self._units = units
+        self._autosave = saving.Autosave() if autosave else None
+        self._interrupted: list[saving.Saved] = []
+        self._lock = threading.RLock()
+        self._talk: Talk | None = None
+
+    @property
+    def design(self) -> Design:
+        """What the user has said so far."""
+        with self._lock:
+            return self._ready().progress.design
+
+    def opening(self) -> Reply:
+        """With a design, an InputError says what is wrong with it or with the rules."""
+        with self._lock:
+            if self._first_design is not None:
+                from guideway.interview.filing import take_up
+
+                return take_up(self._ready(), self._first_design, "Going on from your design.")
+            if self._autosave:
+                self._interrupted[:] = opening.interrupted()
+            if self._talk:
+                self._talk.open_with(self._interrupted)
+            return opening.first_screen(self._interrupted)
+
+    def warm_up(self) -> None:
+        """Load ahead of the first answer. A fault in the rules is left for `respond` to tell."""
+        with self._lock:
+            try:
+                talk = self._ready()
+            except InputError:
+                return
+            from guideway.interview.routing import warm_up
+
+            warm_up(talk)
+
+    def respond(self, line: str) -> Reply:
+        with self._lock:
+            try:
+                talk = self._ready()
+            except InputError as error:
+                return Reply([Paragraph(f"I cannot start. {error}", "fail")], quit=True)
+            from guideway.interview.routing import respond
+
+            return respond(talk, line)
+
+    def completions(self, text: str) -> list[str]:
+        """Whole lines that `text` could become. It never waits for the rules."""
+        from guideway.interview.completing import completions
+
+        return completions(text, self._talk.knowledge if self._talk else None)
+
+    def close(self) -> None:
+        """A clean quit: the next start does not offer this interview, though /resume finds it."""
+        with self._lock:
+            if self._autosave:
+                if self._autosave.used:
+                    for saved in self._interrupted:
+                        saving.set_aside(saved)
+                self._autosave.close()
+
+    def _ready(self) -> Talk:
+        if self._talk is None:
+            from guideway.interview.talk import Talk
+
+            talk = Talk(self._load(), self._units, self._autosave, self._lock)
+            talk.open_with(self._interrupted)
+            self._talk = talk
+        return self._talk

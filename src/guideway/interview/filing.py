@@ -1,0 +1,142 @@
+"""Saving and opening designs, resuming interviews, and writing the report."""
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from guideway.design.files import LARGEST_FILE, load_design, save_design
+from guideway.design.model import Design
+from guideway.interview import leading, saving
+from guideway.interview.progress import Progress, read_progress
+from guideway.interview.replies import Prompt, Reply
+from guideway.interview.talk import Floor, Talk, offer
+from guideway.report.page import Page, Paragraph
+from guideway.support.errors import InputError
+from guideway.support.files import os_reason, read_limited
+
+_DESIGN_SUFFIXES = (".toml", ".json")
+_REPORT_SUFFIXES = (".html", ".htm")
+_MOST_LISTED = 8
+
+
+def save(talk: Talk, name: str) -> Reply:
+    known = [path for path in talk.own_files if path.suffix.lower() in _DESIGN_SUFFIXES]
+    path = known[-1] if known and not name else _path(name or "design", _DESIGN_SUFFIXES)
+    return _write(talk, path, partial(save_design, talk.progress.design), "Saved the design to {}")
+
+
+def report(talk: Talk, name: str) -> Reply:
+    from guideway.report.html import write_report
+
+    if not talk.started:
+        return talk.say("There is nothing to report yet. Tell me about the axis first.")
+    if not talk.standing.fits:
+        return talk.say("No part fits, so there is nothing to report on. Name a part to get its check.")
+    path = _path(name or "report", _REPORT_SUFFIXES)
+    return _write(talk, path, partial(write_report, talk.standing.leader), "Wrote the report to {}")
+
+
+def open_design(talk: Talk, name: str) -> Reply:
+    if not name:
+        return talk.say("Name the file, as in /open axis.toml.")
+    path = _path(name, ())
+    path = path if _exists(path) or path.suffix else path.with_suffix(_DESIGN_SUFFIXES[0])
+    undoable = " /undo brings back your earlier answers." if talk.started else ""
+    try:
+        reply = take_up(talk, load_design(path), f"Opened {path.name}.{undoable}")
+    except InputError as error:
+        raise error if error.place.startswith(str(path)) else error.within(str(path)) from None
+    _remember(talk, path)
+    return reply
+
+
+def take_up(talk: Talk, design: Design, said: str) -> Reply:
+    """Go on from a whole design."""
+    talk.move_to(Progress(design))
+    return leading.go_on(talk, [Paragraph(said)], None, described=True)
+
+
+def resume(talk: Talk, name: str) -> Reply:
+    found = [one for one in saving.saved_interviews() if name in ("", one.path.stem)]
+    if not found:
+        return talk.say("I find no earlier interview that is not open in another chat.")
+    if len(found) == 1:
+        return _resume(talk, found[0])
+    offers = [
+        offer(f"{one.summary} ({one.when})", partial(_resume, talk, one)) for one in found[:_MOST_LISTED]
+    ]
+    offers.append(offer("None of these", partial(talk.ask, [], talk.floor), "no", "none"))
+    prompt = Prompt("Which interview?", choices=tuple(one.choice for one in offers))
+    return talk.ask([], Floor(prompt, offers))
+
+
+def _resume(talk: Talk, saved: saving.Saved) -> Reply:
+    progress = read_progress(saved.data)
+    if saved.data.get("units") == "us":
+        talk.set_units("us")
+    talk.move_to(progress)
+    said = "; ".join(talk.wording.changes(Design(), progress.design)) or "nothing definite yet"
+    reply = leading.go_on(talk, [Paragraph(f"Welcome back. You said: {said}.")], None)
+    # The old file goes only once its answers are safe in this chat's own.
+    if talk.autosave and talk.autosave.used and not talk.autosave.failing:
+        saving.discard(saved)
+    return reply
+
+
+def _write(talk: Talk, path: Path, write: Callable[[Path], object], done: str) -> Reply:
+    """A file is replaced unasked only if this chat opened or wrote it, and nobody changed it since."""
+    floor = talk.floor
+
+    def go_ahead() -> Reply:
+        talk.floor = floor
+        try:
+            write(path)
+        except OSError as error:
+            raise InputError(str(path), f"cannot be written: {os_reason(error)}.") from None
+        _remember(talk, path)
+        return talk.say(done.format(path))
+
+    if not _exists(path) or (path in talk.own_files and talk.own_files[path] == _content(path)):
+        return go_ahead()
+    kept: Page = [Paragraph("I left it alone. Give another name.")]
+    offers = [
+        offer("No, keep that file", partial(talk.ask, kept, floor)),
+        offer("Yes, replace it", go_ahead, "replace", "overwrite"),
+    ]
+    prompt = Prompt(f"{path.name} exists already. Replace it?", choices=tuple(one.choice for one in offers))
+    return talk.ask([], Floor(prompt, offers))
+
+
+def _path(name: str, suffixes: tuple[str, ...]) -> Path:
+    """The file, with the usual suffix added where it has none of these."""
+    name = name.strip().strip("\"'")
+    try:
+        path = Path(name).expanduser().absolute()
+        is_folder = path.is_dir()
+    except (OSError, RuntimeError):
+        raise InputError(name[:60], "is not a usable file name.") from None
+    if is_folder:
+        raise InputError(name, "is a folder. Give a file name.")
+    if suffixes and path.suffix.lower() not in suffixes:
+        return path.with_name(path.name + suffixes[0])
+    return path
+
+
+def _exists(path: Path) -> bool:
+    try:
+        return path.exists() or path.is_symlink()
+    except OSError:
+        return False
+
+
+def _content(path: Path) -> bytes:
+    try:
+        return read_limited(path, LARGEST_FILE)
+    except InputError:
+        return b""
+
+
+def _remember(talk: Talk, path: Path) -> None:
+    talk.own_files.pop(path, None)
+    if content := _content(path):
+        talk.own_files[path] = content

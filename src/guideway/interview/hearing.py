@@ -1,0 +1,197 @@
+"""From what a line was understood to say, to settings of the design."""
+
+import re
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+from guideway.advisor.assessment import Assessment
+from guideway.advisor.facts import design_facts
+from guideway.advisor.knowledge import Knowledge
+from guideway.catalog.codes.read import OtherMakerError, read_code
+from guideway.design.model import Design, all_keys
+from guideway.design.settings import apply_settings, canonical_key, flatten, key_kind, parse_setting
+from guideway.interview.language.understanding import Ambiguity, Change, Heard, Understanding
+from guideway.interview.questions import Settings
+from guideway.interview.wording import Wording
+from guideway.support.errors import InputError
+
+_SETTING = re.compile(r"(?<![^\s,;])([A-Za-z][\w.\[\]-]{0,80})\s*=")
+_MASS = re.compile(r"masses\.(\d+)\.(.*)")
+
+
+class Doubt(NamedTuple):
+    words: str
+    readings: list[Settings]
+
+
+class Hearing(NamedTuple):
+    """`remarks` are sentences for the user, on what was left out or needs saying."""
+
+    settings: Settings
+    doubts: list[Doubt]
+    remarks: list[str]
+
+
+def hear(heard: Understanding, line: str, leader: Assessment, *, renumber: bool = True) -> Hearing:
+    """`leader` knows the design, and what is assumed where it is silent."""
+    design, wording = leader.design, Wording(leader.knowledge, leader.units)
+    numbers = _mass_numbers(heard, line, design) if renumber or heard.adds_load else {}
+    settings = _settings(heard.facts, numbers)
+    remarks = list(heard.problems)
+    for denied in heard.denied:
+        remarks += _deny(denied, settings, leader, wording)
+    for change in heard.changes:
+        remarks += _shift(change, settings, leader, wording)
+    if heard.codes:
+        named, remark = part_settings(heard.codes[-1], design, leader.knowledge)
+        settings = named | settings
+        remarks += [remark] if remark else []
+        if len(heard.codes) > 1:
+            remarks.append(
+                f"I check one part at a time. To see them side by side: /compare {' '.join(heard.codes)}"
+            )
+    if heard.corrected:
+        remarks.append(
+            "I read " + ", ".join(f'"{typed}" as "{meant}"' for typed, meant in heard.corrected) + "."
+        )
+    if heard.unread:
+        remarks.append("I did not understand " + ", ".join(f'"{one}"' for one in heard.unread[:4]) + ".")
+    return Hearing(settings, [_doubt(one, numbers) for one in heard.ambiguities], remarks)
+
+
+def part_settings(code: str, design: Design, knowledge: Knowledge) -> tuple[Settings, str]:
+    """The settings that check this part, and what there is to say about it."""
+    try:
+        read_code(code, knowledge.catalog)
+    except OtherMakerError as other:
+        if design.guide.ratings and design.guide.ratings.name == code:
+            return {}, ""
+        remark = (
+            f"{code} looks like a part by {other.maker} that I have no catalog for, so I need a few figures "
+            "from its data sheet. I can check its loads, static safety, life and layout, but not what "
+            "rests on the maker's word: preload, grade, seals, lubrication and limits."
+        )
+        return {"guide.part": None, "guide.ratings": {"name": code}}, remark
+    except InputError as error:
+        return {}, f"{error.place} {error.cause}"
+    return {"guide.part": code, "guide.ratings": None}, ""
+
+
+def apply_what_fits(design: Design, settings: Settings, knowledge: Knowledge) -> tuple[Design, list[str]]:
+    """One impossible value does not cost the rest of the line. Returns the reasons for those left out."""
+    try:
+        return _applied(design, settings, knowledge), []
+    except InputError:
+        refusals = []
+    for key, value in settings.items():
+        try:
+            design = _applied(design, {key: value}, knowledge)
+        except InputError as error:
+            refusals.append(f"I left this out. {error}")
+    return design, refusals
+
+
+def is_setting(line: str) -> bool:
+    """Whether the line starts with a design key and an equals sign. "C = 12 kN" is a sentence."""
+    found = _SETTING.match(line)
+    return bool(found and ("." in found[1] or "_" in found[1] or found[1].lower() == "name"))
+
+
+def read_settings(text: str) -> Settings:
+    """One or more KEY=VALUE. A key's last word is enough where only one key ends in it."""
+    starts = [found.start() for found in _SETTING.finditer(text)]
+    starts = starts if starts and not starts[0] else [0]
+    pieces = [text[start:end] for start, end in zip(starts, [*starts[1:], None], strict=True)]
+    pairs = [parse_setting(piece.strip().rstrip(",;")) for piece in pieces]
+    return {_full_key(key): value for key, value in pairs}
+
+
+def _full_key(key: str) -> str:
+    keys = all_keys()
+    if key in keys:
+        return key
+    ending = [one for one in keys if one.lower().endswith(f".{key.lower()}") and not one.startswith("cases")]
+    return ending[0] if len(ending) == 1 else canonical_key(key)
+
+
+def _applied(design: Design, settings: Settings, knowledge: Knowledge) -> Design:
+    changed = apply_settings(design, settings)
+    design_facts(changed, knowledge, "check")
+    return changed
+
+
+def _settings(facts: Iterable[Heard], numbers: dict[int, int]) -> Settings:
+    settings = {}
+    for fact in facts:
+        found = _MASS.fullmatch(fact.key)
+        key = f"masses.{numbers.get(int(found[1]), found[1])}.{found[2]}" if found else fact.key
+        settings[key] = fact.value
+    # Entries can only be added in order.
+    return dict(sorted(settings.items(), key=lambda one: int(m[1]) if (m := _MASS.match(one[0])) else 0))
+
+
+def _doubt(ambiguity: Ambiguity, numbers: dict[int, int]) -> Doubt:
+    return Doubt(ambiguity.words, [_settings(reading, numbers) for reading in ambiguity.readings])
+
+
+def _mass_numbers(heard: Understanding, line: str, design: Design) -> dict[int, int]:
+    """Which of the design's masses each of the line's is: the one of its name, or else a further one."""
+    facts = [
+        *heard.facts,
+        *(fact for one in heard.ambiguities for reading in one.readings for fact in reading),
+    ]
+    spoken: dict[int, dict[str, Any]] = {}
+    for fact in facts:
+        if found := _MASS.fullmatch(fact.key):
+            spoken.setdefault(int(found[1]), {})[found[2]] = fact.value
+    names = [(mass.name or "").casefold() for mass in design.masses]
+    numbers, free = {}, len(names)
+    for number, said in sorted(spoken.items()):
+        name = str(said.get("name", "")).casefold()
+        mentioned = [
+            n for n, one in enumerate(names) if one and re.search(rf"\b{re.escape(one)}\b", line.casefold())
+        ]
+        if name and name in names and not heard.adds_load:
+            numbers[number] = names.index(name)
+        elif len(spoken) == len(mentioned) == 1 and not name and not heard.adds_load:
+            numbers[number] = mentioned[0]
+        elif heard.adds_load or number >= len(names) or (name and names[number]):
+            numbers[number], free = free, free + 1
+    return numbers
+
+
+def _current(key: str, leader: Assessment) -> Any:
+    """The value in force, whether given or assumed."""
+    given = flatten(leader.design)
+    whole, _, axis = key.rpartition(".")
+    if axis.isdigit() and whole in given:
+        return given[whole][int(axis)]
+    fact = leader.knowledge.facts_from("design").get(key)
+    return given.get(key, leader.value(fact.name) if fact else None)
+
+
+def _deny(denied: Heard, settings: Settings, leader: Assessment, wording: Wording) -> list[str]:
+    key = denied.key
+    ruled_out = denied.value if isinstance(denied.value, tuple) else (denied.value,)
+    if key_kind(key).shape == "list":
+        held = settings.get(key, _current(key, leader))
+        members = key_kind(key).choices if held is None and key != "application.contamination" else held
+        settings[key] = tuple(one for one in members or () if one not in ruled_out)
+        return []
+    if key in settings:
+        return []
+    if flatten(leader.design).get(key) in ruled_out:
+        settings[key] = None
+    return [f'"{denied.words}" leaves the {wording.label(key)} open. Tell me what it is, if you know.']
+
+
+def _shift(change: Change, settings: Settings, leader: Assessment, wording: Wording) -> list[str]:
+    keys = [change.key]
+    if change.key == "masses.0.mass" and not change.offset:
+        keys += [f"masses.{number}.mass" for number in range(1, len(leader.design.masses))]
+    for key in keys:
+        old = _current(key, leader)
+        if isinstance(old, bool) or not isinstance(old, int | float):
+            return [f'I have no {wording.label(key)} yet for "{change.words}" to change. Give me a figure.']
+        settings[key] = float(f"{old * change.factor + change.offset:.12g}")
+    return []

@@ -1,0 +1,164 @@
+"""Leading the interview on: the next question, the result when it is due, and remedies."""
+
+from dataclasses import replace
+from functools import partial
+from typing import TYPE_CHECKING
+
+from guideway.advisor.assessment import Assessment, Finding
+from guideway.design.settings import apply_settings
+from guideway.interview.agenda import lacks_essentials, next_question
+from guideway.interview.questions import Question, Settings, placed, worked_out
+from guideway.interview.replies import Choice, Prompt, Reply
+from guideway.interview.result import provisional_page, result_page, unchanged_page
+from guideway.interview.standing import Standing
+from guideway.interview.talk import Floor, Offer, Talk, offer
+from guideway.report.page import Page, Paragraph
+
+if TYPE_CHECKING:
+    from guideway.advisor.remedies import Remedy
+
+_MOST_TROUBLES = 3
+_MOST_REMEDIES = 8
+_RESTING_HINT = (
+    'Change any answer, or ask "why?", "what if it is 50 kg?" or "how much more?". /help has the rest.'
+)
+
+
+def go_on(talk: Talk, page: Page, before: Standing | None, *, described: bool = False) -> Reply:
+    """What follows a change. `before` is the result that the user last saw, if any.
+
+    After a whole description the result comes at once, and what is left to ask is optional.
+    """
+    standing, progress = talk.standing, talk.progress
+    talk.deeper, talk.result_in_view = [], False
+    if not progress.concluded:
+        complete = described and not lacks_essentials(progress, standing)
+        if question := None if complete else next_question(progress, standing):
+            return ask(talk, [*page, *provisional_page(standing, before)], question)
+        talk.move_to(replace(progress, concluded=True), undoable=False)
+        before = None
+    elif before and before.gist == standing.gist:
+        return ask_optional(talk, [*page, *([] if before is standing else unchanged_page(standing))])
+    page = [*page, *result_page(standing, with_reasons=before is None)]
+    talk.result_in_view = True
+    talk.deeper = [partial(result_page, standing, everything=True)]
+    if (standing.selection is None or not standing.fits) and _troubles(standing):
+        return seek_remedies(talk, page)
+    return ask_optional(talk, page)
+
+
+def ask(talk: Talk, page: Page, question: Question) -> Reply:
+    leader, asking = talk.standing.leader, question.asking
+    offers = [
+        offer(one.label, partial(answer, talk, question, one.set, one.label), *one.words)
+        for one in asking.choices
+    ]
+    text, hint = leader.say(asking.text), leader.say(asking.hint)
+    if talk.progress.concluded and asking.stage != "needed":
+        text, hint = f"Optional: {text}", f'{hint} Say "done" to stop here.'.strip()
+    numbered = tuple(one.choice for one in offers) if question.numbered else ()
+    prompt = Prompt(text, leader.say(question.entry.because), hint, numbered)
+    return talk.ask(page, Floor(prompt, offers, question, placed(asking.key, talk.progress.design)))
+
+
+def ask_optional(talk: Talk, page: Page) -> Reply:
+    if question := next_question(talk.progress, talk.standing):
+        return ask(talk, page, question)
+    talk.refining = False
+    return rest(talk, [*page, Paragraph("Nothing else that I would ask is likely to change this.", "dim")])
+
+
+def rest(talk: Talk, page: Page, *, can_refine: bool = False) -> Reply:
+    choices = [Choice("Ask me more, to refine it", "/refine")] if can_refine else []
+    choices += [Choice("How do I fix it?", "/fix")] if _troubles(talk.standing) else []
+    choices += [
+        Choice("Why this result?", "/why"),
+        Choice("How much headroom is there?", "/headroom"),
+        Choice("Show a sketch", "/sketch"),
+        Choice("Save the design", "/save"),
+    ]
+    prompt = Prompt("What next?", hint=_RESTING_HINT, choices=tuple(choices))
+    return talk.ask(page, Floor(prompt, [Offer(one) for one in choices]))
+
+
+def answer(talk: Talk, question: Question, settings: Settings, label: str) -> Reply:
+    """Take one of the question's own choices."""
+    return change(talk, worked_out(settings, talk.standing.leader), question, f"Got it: {label.lower()}.")
+
+
+def pass_over(talk: Talk, question: Question) -> Reply:
+    """The user does not know."""
+    leader = talk.standing.leader
+    settings = worked_out(question.asking.if_unknown, leader)
+    assumed = next((one for one in leader.assumptions if one.key == question.asking.key), None)
+    said = f"No problem. I assume {assumed.fact.label}: {assumed.shown}." if assumed else "No problem."
+    if settings or not talk.progress.concluded or talk.refining:
+        return change(talk, settings, question, said)
+    talk.move_to(talk.progress.having_answered(question))
+    return rest(talk, [Paragraph(said)], can_refine=True)
+
+
+def change(talk: Talk, settings: Settings, question: Question | None = None, otherwise: str = "") -> Reply:
+    """Make the settings, say what they changed (or `otherwise`), and go on."""
+    before = talk.standing if talk.started else None
+    old = talk.progress
+    design = apply_settings(old.design, settings)
+    talk.move_to(replace(old.having_answered(question) if question else old, design=design))
+    changes = talk.wording.changes(old.design, design)
+    return go_on(talk, [Paragraph(f"Got it: {'; '.join(changes)}." if changes else otherwise)], before)
+
+
+def seek_remedies(talk: Talk, page: Page) -> Reply:
+    """The search takes reruns, so it follows the reply. Until then no number picks anything."""
+    standing = talk.standing
+    reply = talk.ask(
+        [*page, Paragraph("Looking for remedies...", "dim")],
+        Floor(Prompt("What next?", hint=f"/fix shows remedies. {_RESTING_HINT}")),
+    )
+    work = partial(_remedies, standing.leader, _troubles(standing))
+    return talk.afterwards(reply, work, partial(_offer_remedies, talk), asks=True)
+
+
+def fix(talk: Talk) -> Reply:
+    if not _troubles(talk.standing):
+        return talk.say("Nothing fails or warns, so there is nothing to fix.")
+    return seek_remedies(talk, [])
+
+
+def _troubles(standing: Standing) -> list[Finding]:
+    if standing.selection and not standing.fits:
+        return standing.selection.objections(standing.leader.row)[:_MOST_TROUBLES]
+    return [one for one in standing.leader.findings if one.status in ("fail", "warn")][:_MOST_TROUBLES]
+
+
+def _remedies(leader: Assessment, troubles: list[Finding]) -> "list[tuple[Finding, list[Remedy]]]":
+    from guideway.advisor.remedies import find_remedies
+
+    return [(one, find_remedies(leader, one)) for one in troubles]
+
+
+def _offer_remedies(talk: Talk, found: "list[tuple[Finding, list[Remedy]]]") -> Reply:
+    page: Page = []
+    remedies: list[Remedy] = []
+    for finding, own in found:
+        remedies += [one for one in own if one not in remedies][: _MOST_REMEDIES - len(remedies)]
+        numbers = ", ".join(str(remedies.index(one) + 1) for one in own if one in remedies)
+        outcome = f"mended by {numbers}." if numbers else "no single change that I tried mends it."
+        page.append(Paragraph(f"{finding.entry.title}: {outcome}", lead="-"))
+    leave = partial(ask_optional, talk) if talk.progress.concluded else partial(_ask_on, talk)
+    if not remedies:
+        return leave(page)
+    offers = [offer(one.text, partial(change, talk, dict(one.settings))) for one in remedies]
+    offers.append(offer("Leave it as it is", partial(leave, []), "no", "none", "leave it"))
+    why = "I reran each: it clears its finding and nothing new fails. /undo takes it back."
+    prompt = Prompt("Shall I apply a remedy?", why, choices=tuple(one.choice for one in offers))
+    return talk.ask(page, Floor(prompt, offers))
+
+
+def carry_on(talk: Talk, page: Page) -> Reply:
+    """Back to the questions, after an aside that took the floor."""
+    return rest(talk, page, can_refine=True) if talk.progress.concluded else _ask_on(talk, page)
+
+
+def _ask_on(talk: Talk, page: Page) -> Reply:
+    return go_on(talk, page, talk.standing)

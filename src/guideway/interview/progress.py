@@ -1,0 +1,61 @@
+"""How far an interview has come. It is immutable, so that undoing is going back to an earlier one."""
+
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from guideway.design.model import Design
+from guideway.design.validation import parse_design
+from guideway.interview.questions import Question
+from guideway.interview.saving import FORMAT
+from guideway.support.errors import InputError
+
+_PLACE = "The saved interview"
+
+
+@dataclass(frozen=True)
+class Progress:
+    design: Design = field(default_factory=Design)
+    # Ids of the questions that were answered or passed over.
+    settled: frozenset[str] = frozenset()
+    # Keys of spacings that were given without saying how they were measured.
+    unsure: frozenset[str] = frozenset()
+    answers: int = 0
+    # Whether the full result has been shown. Questions after that are optional.
+    concluded: bool = False
+
+    def having_answered(self, question: Question) -> "Progress":
+        asking = question.asking
+        return replace(
+            self,
+            settled=self.settled | {question.id},
+            unsure=self.unsure - {asking.key},
+            answers=self.answers + asking.counts,
+        )
+
+    def to_data(self) -> dict[str, Any]:
+        return {
+            "design": self.design.to_data(),
+            "settled": sorted(self.settled),
+            "unsure": sorted(self.unsure),
+            "answers": self.answers,
+            "concluded": self.concluded,
+        }
+
+
+def read_progress(data: dict[str, Any]) -> Progress:
+    if data.get("format") != FORMAT:
+        raise InputError(
+            _PLACE, f"it has format {data.get('format')!r}, and this Guideway reads format {FORMAT}."
+        )
+    try:
+        return Progress(
+            parse_design(data["design"]),
+            frozenset(map(str, data.get("settled", ()))),
+            frozenset(map(str, data.get("unsure", ()))),
+            int(data.get("answers", 0)),
+            bool(data.get("concluded")),
+        )
+    except InputError as error:
+        raise error.within(_PLACE) from None
+    except (KeyError, TypeError, ValueError, OverflowError):
+        raise InputError(_PLACE, "it is damaged.") from None

@@ -1,0 +1,191 @@
+"""Deciding what a typed line is: a choice, a command, a setting or a sentence."""
+
+import re
+from collections.abc import Callable
+
+from guideway.catalog.codes.find import find_codes
+from guideway.design.settings import flatten
+from guideway.interview import answering, explaining, filing, leading, steering, trials
+from guideway.interview.agenda import next_question
+from guideway.interview.commands import COMMANDS, help_page
+from guideway.interview.hearing import is_setting
+from guideway.interview.language.reader import LONGEST_LINE, understand
+from guideway.interview.language.understanding import Understanding
+from guideway.interview.replies import Reply
+from guideway.interview.talk import FAULT, Offer, Talk
+from guideway.report.page import Paragraph
+from guideway.support.errors import InputError, did_you_mean
+
+_ESCAPES = re.compile(r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]{0,200}(?:\x07|\x1b\\)|[@-_])")
+_COMMAND = re.compile(r"/\s?([a-z?-]+)\b\s*(.*)", re.IGNORECASE)
+_NUMBER = re.compile(r"(?:#|option |number |choice )?([0-9]{1,2})[.)]?")
+# A figure after these words changes an earlier answer, and does not answer the open question.
+_CORRECTION = re.compile(r"\b(?:actually|make (?:it|that)|change|instead|sorry)\b", re.IGNORECASE)
+_PLAIN_COMMANDS = {
+    "done": "result", "enough": "result", "thats enough": "result", "no more questions": "result",
+    "show the result": "result", "start over": "new", "start again": "new", "restart": "new",
+    "ask me more": "refine", "go on": "refine", "continue": "refine", "draw it": "sketch",
+    "show a sketch": "sketch", "show me a sketch": "sketch", "copy the code": "copy", "copy it": "copy",
+    "copy the order code": "copy", "us units": "units us", "use us units": "units us",
+    "use inches": "units us", "metric": "units metric", "use metric": "units metric",
+    "sketch": "sketch", "copy": "copy", "resume": "resume", "refine": "refine", "result": "result",
+    "checklist": "checklist", "details": "more",
+}  # fmt: skip
+_ALIASES = {
+    "exit": "quit",
+    "q": "quit",
+    "?": "help",
+    "what-if": "whatif",
+    "why-not": "whynot",
+    "load": "open",
+}
+_INTENTS = {"why_not": "whynot", "remedy": "fix"}
+
+_HANDLERS: dict[str, Callable[[Talk, str], Reply]] = {
+    "why": explaining.why,
+    "how": explaining.how,
+    "define": explaining.define,
+    "more": explaining.more,
+    "whynot": explaining.why_not,
+    "whatif": lambda talk, text: _what_if(talk, text),
+    "keep": lambda talk, _: talk.say('There is no "what if" to keep just now.'),
+    "compare": trials.compare,
+    "headroom": trials.headroom,
+    "sketch": trials.sketch,
+    "fix": lambda talk, _: leading.fix(talk),
+    "check": lambda talk, text: steering.check(talk, _read(talk, text, "", is_part=True), text),
+    "select": lambda talk, text: steering.select(talk, _read(talk, text, ""), text),
+    "result": steering.result,
+    "refine": steering.refine,
+    "checklist": steering.checklist,
+    "answers": steering.answers,
+    "set": answering.set_keys,
+    "undo": steering.undo,
+    "new": steering.start_over,
+    "units": steering.units,
+    "copy": steering.copy,
+    "save": filing.save,
+    "open": filing.open_design,
+    "resume": filing.resume,
+    "report": filing.report,
+    "help": lambda talk, text: talk.say(help_page(text)),
+    "quit": steering.leave,
+}
+
+
+def respond(talk: Talk, typed: str) -> Reply:
+    talk.turn += 1
+    if len(typed) > 2 * LONGEST_LINE:
+        return talk.say("That is more than I can read reliably. Describe the axis in a sentence or two.")
+    line = "".join(letter if letter.isprintable() else " " for letter in _ESCAPES.sub("", typed)).strip()
+    try:
+        return _route(talk, line)
+    except InputError as error:
+        return talk.say(str(error))
+    except Exception as error:
+        # A fault of ours must not end a chat that holds someone's answers.
+        return Reply([Paragraph(FAULT.format(type(error).__name__), "warn")], talk.floor.prompt)
+
+
+def warm_up(talk: Talk) -> None:
+    """Compile what the first answer would otherwise wait for."""
+    _read(talk, "an MSA25E on a vertical axsi, 25 kg over 600 mm", "")
+    next_question(talk.progress, talk.standing)
+
+
+def _route(talk: Talk, line: str) -> Reply:
+    if not line:
+        return talk.say(
+            'Take your time. "I don\'t know" is a fine answer, and /help lists what else I can do.'
+        )
+    if picked := _picked(talk, line):
+        if picked.act:
+            return picked.act()
+        line = picked.choice.line
+    elif (choices := talk.floor.prompt.choices) and _NUMBER.fullmatch(line.lower()):
+        return talk.say(f"Pick 1 to {len(choices)}. If that is a figure, give it with its unit.")
+    if plain := _PLAIN_COMMANDS.get(_plain(line)):
+        line = f"/{plain}"
+    if found := _COMMAND.fullmatch(line):
+        name = _ALIASES.get(found[1].lower(), found[1].lower())
+        if name not in _HANDLERS:
+            hint = did_you_mean(f"/{name}", [f"/{one}" for one in COMMANDS])
+            return talk.say(f"There is no command /{name[:30]}.{hint or ' /help lists them.'}")
+        return _HANDLERS[name](talk, found[2].strip())
+    return answering.set_keys(talk, line) if is_setting(line) else _sentence(talk, line)
+
+
+def _sentence(talk: Talk, line: str) -> Reply:
+    key = talk.floor.key
+    if key.startswith("masses.") and key.endswith(".mass") and _CORRECTION.search(line):
+        key = ""
+    heard = _read(talk, line, key, is_part=key == "guide.part")
+    intent = heard.intent
+    if intent == "what_if":
+        return _what_if(talk, line)
+    if intent in ("check", "select"):
+        return (steering.check if intent == "check" else steering.select)(talk, heard, line)
+    if intent == "compare":
+        return trials.compare(talk, line)
+    if (name := _INTENTS.get(intent, intent)) in _HANDLERS:
+        return _HANDLERS[name](talk, heard.subject)
+    if heard.facts or heard.ambiguities or heard.changes or heard.denied or heard.problems:
+        return answering.take(talk, heard, line)
+    return _short_reply(talk, heard)
+
+
+def _short_reply(talk: Talk, heard: Understanding) -> Reply:
+    """A line that holds no fact."""
+    intent, floor = heard.intent, talk.floor
+    wanted = {"dont_know": "" if floor.question else "no"}.get(intent, heard.measured or intent)
+    for one in floor.offers:
+        if one.act and wanted and wanted in (_plain(one.choice.line).partition(" ")[0], *one.words):
+            return one.act()
+    if intent == "dont_know":
+        if floor.question:
+            return leading.pass_over(talk, floor.question)
+        if floor.key:
+            return leading.carry_on(talk, [])
+        return talk.say("That is fine. The result stands, with its assumptions: /answers lists them.")
+    if intent in ("greeting", "thanks"):
+        return talk.say("Hello." if intent == "greeting" else "You are welcome.")
+    if intent in ("yes", "no"):
+        return talk.say("I need a little more than yes or no here.")
+    unread = f' "{heard.unread[0]}"' if heard.unread else " that"
+    return talk.say(f"I did not understand{unread}, so nothing has changed. Try other words, or /help.")
+
+
+def _what_if(talk: Talk, text: str) -> Reply:
+    bare = re.sub(r"(?i)^what ?if\s+", "", text).rstrip("?")
+    if is_setting(bare):
+        return trials.what_if_set(talk, bare)
+    return trials.what_if(talk, _read(talk, text, ""), text)
+
+
+def _read(talk: Talk, line: str, key: str, *, is_part: bool = False) -> Understanding:
+    """With `is_part`, a lone word is taken for a part number, so that a wrong one gets its near match."""
+    spans = find_codes(line, talk.knowledge.catalog) if len(line) <= LONGEST_LINE else []
+    if is_part and not spans and re.fullmatch(r"[A-Za-z]+ ?\d\S*", line):
+        spans = [(0, len(line))]
+    known = flatten(talk.progress.design)
+    if talk.started:
+        known.setdefault("layout.mounting", talk.standing.leader.value("mounting"))
+    return understand(line, expecting=key or None, code_spans=spans, known=known, us_units=talk.units == "us")
+
+
+def _picked(talk: Talk, line: str) -> Offer | None:
+    floor, plain = talk.floor, _plain(line)
+    number = _NUMBER.fullmatch(line.lower())
+    if number and 1 <= int(number[1]) <= len(floor.prompt.choices):
+        return floor.offers[int(number[1]) - 1]
+    for one in floor.offers:
+        if line == one.choice.line or (one.act and plain in (_plain(one.choice.label), *one.words)):
+            return one
+    starting = [
+        one for one in floor.offers if one.act and _plain(re.split("[,:]", one.choice.label)[0]) == plain
+    ]
+    return starting[0] if len(starting) == 1 else None
+
+
+def _plain(text: str) -> str:
+    return " ".join(re.sub(r"[,:;!?'’]|\.$", "", text.lower()).split())

@@ -1,0 +1,107 @@
+"""What the rules make of the design as it stands, and how much another answer would change that."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from guideway.advisor.assessment import Assessment
+from guideway.advisor.checking import check, names_a_part
+from guideway.advisor.facts import design_facts
+from guideway.advisor.knowledge import Knowledge
+from guideway.advisor.selection import Selection
+from guideway.design.model import Design
+from guideway.design.settings import apply_settings
+from guideway.reasoning.run import Run
+from guideway.support.errors import InputError
+
+NO_EFFECT, ON_DETAILS, ON_THE_PART = range(3)
+
+
+class _Outcome(NamedTuple):
+    """`drawbacks` has the objections to each leading candidate; the rest concerns the first."""
+
+    drawbacks: list[frozenset[str]]
+    warnings: frozenset[str]
+    fields: list[Any]
+
+
+class Standing:
+    """A check if the design names a part, and otherwise a selection."""
+
+    def __init__(self, design: Design, knowledge: Knowledge, units: str) -> None:
+        self.design = design
+        self.knowledge = knowledge
+        self.selection = None if names_a_part(design) else Selection(design, knowledge, units=units)
+        found = self.selection.best or self.selection.closest if self.selection else None
+        self.leader: Assessment = found or check(design, knowledge, units)
+
+    @property
+    def fits(self) -> bool:
+        """False where selection found nothing; the leader is then the part that misses by least."""
+        return self.selection is None or self.selection.best is not None
+
+    @cached_property
+    def gist(self) -> tuple[object, ...]:
+        """What a user would call the result."""
+        troubles = [one.rule for one in self.leader.checks if one.status in ("fail", "warn")]
+        return self.leader.order_code, self.fits, self.selection is None, self.leader.verdict, troubles
+
+    def effect(self, settings: dict[str, Any], watched: Sequence[str] = ()) -> int:
+        """How much these settings would change, judged on the leading candidates alone."""
+        try:
+            facts = self._facts(apply_settings(self.design, settings))
+        except InputError:
+            return NO_EFFECT
+        updates = {
+            name: facts.get(name)
+            for name in facts.keys() | self._own_facts.keys()
+            if facts.get(name) != self._own_facts.get(name)
+        }
+        # Giving a fact the value that was assumed for it changes nothing.
+        if all(self._leading.value(name) == value for name, value in updates.items()):
+            return NO_EFFECT
+        run = self._leading.changed(updates)
+        before, after = self._own_outcome, self._outcome(run)
+        if before.drawbacks[0] != after.drawbacks[0] or _level(before) != _level(after):
+            return ON_THE_PART
+        moved = any(run.value(name) != self._leading.value(name) for name in watched)
+        return ON_DETAILS if moved or before[1:] != after[1:] else NO_EFFECT
+
+    def _facts(self, design: Design) -> dict[str, Any]:
+        return design_facts(design, self.knowledge, "select" if self.selection else "check")
+
+    @cached_property
+    def _own_facts(self) -> dict[str, Any]:
+        return self._facts(self.design)
+
+    @cached_property
+    def _leading(self) -> Run:
+        """The leader, and the size below it, which a lighter duty would let through."""
+        rows = [self.leader.row]
+        if self.selection and (below := self.selection.size_below):
+            rows += [row for row in [self.selection.row_of(below.model)] if row is not None]
+        return self.leader.run.subset(rows)
+
+    @cached_property
+    def _own_outcome(self) -> _Outcome:
+        return self._outcome(self._leading)
+
+    def _outcome(self, run: Run) -> _Outcome:
+        flagged = run.flagged()
+        drawbacks = [
+            frozenset(
+                one.id
+                for one in entries
+                if one.selection != "ignore"
+                and (one.otherwise != "info" or (self.selection and one.selection))
+            )
+            for entries in flagged
+        ]
+        warnings = frozenset(one.id for one in flagged[0] if one.otherwise != "info")
+        coded = self.knowledge.facts_from("code") | self.knowledge.facts_from("order")
+        return _Outcome(drawbacks, warnings, [run.value(fact.name) for fact in coded.values()])
+
+
+def _level(outcome: _Outcome) -> list[bool]:
+    """For each rival, whether nothing speaks against it that does not speak against the leader."""
+    return [rival <= outcome.drawbacks[0] for rival in outcome.drawbacks[1:]]

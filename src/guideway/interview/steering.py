@@ -1,0 +1,120 @@
+"""Commands that steer the interview."""
+
+from dataclasses import replace
+
+from guideway.advisor.checking import names_a_part
+from guideway.design.settings import flatten
+from guideway.interview import answering, leading
+from guideway.interview.language.understanding import Understanding
+from guideway.interview.progress import Progress
+from guideway.interview.replies import Prompt, Reply
+from guideway.interview.result import result_page
+from guideway.interview.talk import Floor, Talk
+from guideway.report.findings import checklist_page
+from guideway.report.page import Heading, Page, Paragraph, Rows
+from guideway.report.results import assumptions_page, selection_page
+
+_UNITS = {"us": "us", "imperial": "us", "inch": "us", "inches": "us", "metric": "metric", "si": "metric"}
+
+
+def check(talk: Talk, heard: Understanding, line: str) -> Reply:
+    if heard.codes or (heard.facts and names_a_part(talk.progress.design)):
+        return answering.take(talk, heard, line)
+    if names_a_part(talk.progress.design):
+        return result(talk, "")
+    page = answering.take(talk, heard, line).page if heard.facts else []
+    prompt = Prompt(
+        "Which part is it?",
+        "I check it against its maker's catalog, or against the ratings that you give me.",
+        "A model or a whole order code, of any maker: MSA25E, VR3-100x14Z, HGH20CA.",
+    )
+    return talk.ask(page, Floor(prompt, key="guide.part"))
+
+
+def select(talk: Talk, heard: Understanding, line: str) -> Reply:
+    checking = names_a_part(talk.progress.design)
+    if checking or heard.facts or heard.ambiguities:
+        unnamed = {"guide.part": None, "guide.ratings": None} if checking else None
+        return answering.take(talk, replace(heard, codes=()), line, unnamed)
+    if talk.progress.concluded and (selection := talk.standing.selection):
+        return talk.say(selection_page(selection))
+    if talk.started:
+        return result(talk, "")
+    return leading.go_on(talk, [], talk.standing)
+
+
+def result(talk: Talk, _: str) -> Reply:
+    """Stop asking."""
+    if talk.progress.concluded and talk.floor.question:
+        talk.refining = False
+        return leading.rest(talk, [Paragraph("Then that is the result.")], can_refine=True)
+    talk.move_to(replace(talk.progress, concluded=True))
+    talk.result_in_view = True
+    return leading.rest(talk, result_page(talk.standing), can_refine=True)
+
+
+def refine(talk: Talk, _: str) -> Reply:
+    if not talk.progress.concluded:
+        return leading.carry_on(talk, [])
+    talk.refining, talk.result_in_view = True, False
+    return leading.ask_optional(talk, [])
+
+
+def checklist(talk: Talk, _: str) -> Reply:
+    return talk.say(checklist_page(talk.standing.leader) or "I have no steps for this part.")
+
+
+def answers(talk: Talk, _: str) -> Reply:
+    if not talk.started:
+        return talk.say("You have not told me anything yet.")
+    wording = talk.wording
+    rows = tuple((key, wording.value(key, value)) for key, value in flatten(talk.progress.design).items())
+    page: Page = [Heading("You said"), Rows(rows)] if rows else []
+    how = 'To change one, say it again ("stroke 2 m") or write KEY=VALUE. KEY= removes it.'
+    return talk.say([*page, *assumptions_page(talk.standing.leader), Paragraph(how, "dim")])
+
+
+def undo(talk: Talk, _: str) -> Reply:
+    if talk.held:
+        talk.held = {}
+        return talk.say("I dropped the unfinished cases.")
+    if not talk.history:
+        return talk.say("There is nothing to undo.")
+    undone, before = talk.progress, talk.standing
+    talk.move_to(talk.history.pop(), undoable=False)
+    changes = talk.wording.changes(undone.design, talk.progress.design)
+    page: Page = [Paragraph(f"Undone: {'; '.join(changes)}." if changes else "Undone.")]
+    return leading.go_on(talk, page, before)
+
+
+def start_over(talk: Talk, _: str) -> Reply:
+    talk.move_to(Progress())
+    talk.held, talk.deeper = {}, []
+    talk.open_with(())
+    return talk.say("Starting over. /undo brings your answers back.")
+
+
+def units(talk: Talk, text: str) -> Reply:
+    wanted = _UNITS.get(text.lower())
+    if wanted is None:
+        return talk.say(f"I am showing {talk.units} units. Write /units us or /units metric.")
+    talk.set_units(wanted)
+    page: Page = [Paragraph(f"I now show {'US' if wanted == 'us' else wanted} units. You may type any.")]
+    question = talk.floor.question
+    return leading.ask(talk, page, question) if question and talk.started else talk.say(page)
+
+
+def copy(talk: Talk, _: str) -> Reply:
+    if not (talk.started and talk.standing.fits):
+        return talk.say("There is no order code to copy yet.")
+    code = talk.standing.leader.order_code
+    page: Page = [Paragraph(code, "code")]
+    if not talk.progress.concluded:
+        page.append(Paragraph("It is still provisional.", "warn"))
+    return talk.say(page)._replace(copy=code)
+
+
+def leave(talk: Talk, _: str) -> Reply:
+    kept = talk.started and talk.autosave is not None and not talk.autosave.failing
+    reply = talk.say("Goodbye. Next time, /resume brings this interview back." if kept else "Goodbye.")
+    return reply._replace(prompt=None, quit=True)

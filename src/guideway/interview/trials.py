@@ -1,0 +1,125 @@
+"""Trying things without changing the design: what if, comparisons, headroom and pictures."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from guideway.advisor.assessment import Assessment
+from guideway.advisor.checking import check
+from guideway.catalog.codes.find import find_codes
+from guideway.catalog.codes.read import read_code
+from guideway.design.settings import apply_settings
+from guideway.interview import answering, leading
+from guideway.interview.hearing import Doubt, hear, read_settings
+from guideway.interview.language.understanding import Understanding
+from guideway.interview.naming import models_named
+from guideway.interview.questions import Settings
+from guideway.interview.replies import Prompt, Reply
+from guideway.interview.talk import Floor, Talk, offer
+from guideway.report.page import Gap, Page, Paragraph
+from guideway.support.errors import InputError
+
+_MOST_COMPARED = 3
+_NOT_YET = "Tell me about the axis first."
+
+
+def what_if(talk: Talk, heard: Understanding, line: str) -> Reply:
+    hearing = hear(heard, line, talk.standing.leader)
+    remarks: Page = [Paragraph(one, "warn") for one in hearing.remarks]
+    if not (hearing.settings or hearing.doubts):
+        return talk.say([*remarks, Paragraph('Name a change, as in "what if the stroke is 2 m?".')])
+    return _try(talk, talk.floor, remarks, hearing.doubts, {}, hearing.settings)
+
+
+def what_if_set(talk: Talk, text: str) -> Reply:
+    return _try(talk, talk.floor, [], [], {}, read_settings(text))
+
+
+def _try(
+    talk: Talk, floor: Floor, page: Page, doubts: Sequence[Doubt], earlier: Settings, more: Settings
+) -> Reply:
+    """`floor` is what was open before, and is open again if the change is dropped."""
+    from guideway.report.changes import before_after_page
+
+    settings = earlier | more
+    if doubts:
+        return answering.ask_about(
+            talk, page, doubts[0], partial(_try, talk, floor, [], doubts[1:], settings)
+        )
+    now = talk.standing
+    design = apply_settings(now.design, settings)
+    if design == now.design:
+        return talk.ask([*page, Paragraph("That would change nothing.")], floor)
+    trial = talk.stand(design)
+    page = [*page, Paragraph(f"What if: {'; '.join(talk.wording.changes(now.design, design))}.")]
+    if not trial.fits:
+        page.append(Paragraph("Then no part fits. The closest is shown.", "warn"))
+    page += before_after_page(now.leader, trial.leader)
+
+    def drop() -> Reply:
+        said: Page = [Paragraph("The design stays as it was.")]
+        return talk.ask(said, floor) if floor.question else leading.carry_on(talk, said)
+
+    offers = [
+        offer("Keep it", partial(leading.change, talk, settings), "keep", "yes"),
+        offer("Go back", drop, "no", "back", "drop it", "undo"),
+    ]
+    prompt = Prompt(
+        "Keep this change?", "Until you do, the design is as it was.", "", tuple(one.choice for one in offers)
+    )
+    return talk.ask(page, Floor(prompt, offers))
+
+
+def compare(talk: Talk, text: str) -> Reply:
+    from guideway.report.changes import comparison_page
+
+    standing = talk.standing
+    codes = [text[start:end] for start, end in find_codes(text, talk.knowledge.catalog)]
+    if not codes and any(letter.isdigit() for letter in text):
+        codes = text.split()[-1:]
+    compared = [_assessed(talk, code) for code in codes[:_MOST_COMPARED]]
+    if len(compared) == 1:
+        compared.insert(0, standing.leader)
+    elif not compared and standing.selection and talk.started:
+        compared = standing.selection.candidates[:_MOST_COMPARED]
+    if len(compared) < 2:
+        return talk.say("Name two or three parts, as in /compare MSA20S MSA25S.")
+    page = comparison_page(compared)
+    if len(codes) > _MOST_COMPARED:
+        page.append(Paragraph(f"I compare {_MOST_COMPARED} parts at a time, so these are the first.", "dim"))
+    return talk.say(page)
+
+
+def _assessed(talk: Talk, code: str) -> Assessment:
+    """While selecting, a bare model gets the same assumed duty as the leader."""
+    selection = talk.standing.selection
+    try:
+        read = read_code(code, talk.knowledge.catalog)
+        model, is_bare = read.part.model, not read.fields
+    except InputError as error:
+        if not (models := models_named(code, talk.standing)):
+            raise InputError("", f"{error.place} {error.cause}") from None
+        code, model, is_bare = models[0], models[0], True
+    if selection and is_bare and (row := selection.row_of(model)) is not None:
+        return selection.assessment(row)
+    design = apply_settings(talk.progress.design, {"guide.part": code, "guide.ratings": None})
+    return check(design, talk.knowledge, talk.units)
+
+
+def headroom(talk: Talk, _: str) -> Reply:
+    from guideway.report.changes import headroom_page
+
+    if not talk.started:
+        return talk.say(_NOT_YET)
+    reply = talk.say([Paragraph("Working out the limits...", "dim")])
+    return talk.afterwards(reply, partial(headroom_page, talk.standing.leader), talk.say, asks=False)
+
+
+def sketch(talk: Talk, _: str) -> Reply:
+    from guideway.report.pictures import code_picture, layout_picture, margin_bars
+
+    if not talk.started:
+        return talk.say(_NOT_YET)
+    page: Page = []
+    for draw in (layout_picture, margin_bars, code_picture):
+        page += [*draw(talk.standing.leader), Gap()]
+    return talk.say(page[:-1])

@@ -1,0 +1,142 @@
+"""A design's keys and values in the words of a chat."""
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+from guideway.advisor.assessment import listed
+from guideway.advisor.knowledge import Knowledge
+from guideway.design.model import Design
+from guideway.design.settings import flatten, key_kind
+from guideway.design.units import format_quantity
+
+_ENTRIES = {"masses": "mass", "forces": "force", "cases": "case"}
+_AXES = ("along the rails", "across the rails", "out from the blocks")
+# What +x, +y and +z are called where the mounting gives them a plainer name, and their opposites.
+_WAYS = {
+    ("horizontal", 2): ("above the blocks", "below the blocks"),
+    ("vertical", 0): ("above the blocks' center", "below the blocks' center"),
+    ("wall", 1): ("above the rails' center line", "below the rails' center line"),
+}
+_DURING = {"always": "both ways", "forward": "on the forward stroke only", "return": "on the return only"}
+_PHRASES = {
+    "guide.part": "part {}",
+    "guide.ratings.name": "part {}",
+    "guide.ratings.element": "{} type",
+    "guide.ratings.length": "block length {}",
+    "guide.ratings.basis": "C rated for {}",
+    "layout.mounting": "{} mounting",
+    "layout.base": "{} base",
+    "layout.surface": "{} surface",
+    "layout.rail_spacing": "rail centers {} apart",
+    "layout.block_spacing": "block centers {} apart",
+    "motion.hours_per_day": "{} a day",
+    "motion.drive_type": "{} drive",
+    "application.cuts": "cuts {}",
+    "application.use": "{} use",
+}
+_SUMMARY_KEYS = (
+    "name",
+    "guide.part",
+    "guide.ratings.name",
+    "application.machine",
+    "masses.0.mass",
+    "motion.stroke",
+)
+
+
+class Wording(NamedTuple):
+    knowledge: Knowledge
+    units: str
+
+    def label(self, key: str) -> str:
+        fact = self.knowledge.facts_from("design").get(key)
+        return fact.label if fact else key.rpartition(".")[2].replace("_", " ")
+
+    def value(self, key: str, value: Any) -> str:
+        kind = key_kind(key)
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        if kind.shape == "list":
+            return listed(list(value)) or "none"
+        fact = self.knowledge.facts_from("design").get(key)
+        unit = fact.unit if fact else kind.unit
+        if kind.shape != "one":
+            return f"[{', '.join(self._figure(item, unit) for item in value)}]"
+        return value if isinstance(value, str) else self._figure(value, unit)
+
+    def phrase(self, key: str, value: Any, design: Design) -> str:
+        """One key. `design` gives the names of the masses, and which way is up."""
+        table, _, rest = key.partition(".")
+        if table in _ENTRIES:
+            index, _, name = rest.partition(".")
+            return f"{self._owner(table, int(index), design)} {self._detail(key, name, value, design)}"
+        if key in _PHRASES:
+            return _PHRASES[key].format(self.value(key, value))
+        joint = " " if key_kind(key).is_quantity or key_kind(key).kind == "life" else ": "
+        return f"{self.label(key)}{joint}{self.value(key, value)}"
+
+    def changes(self, before: Design, after: Design) -> list[str]:
+        """What differs, with each mass, force and case as one phrase."""
+        old, new = flatten(before), flatten(after)
+        details: dict[str, list[str]] = {}
+        for key, value in new.items():
+            if old.get(key) == value or key == "format":
+                continue
+            table, _, rest = key.partition(".")
+            index, _, name = rest.partition(".")
+            plain = key in old and key_kind(key).shape in ("one", "list")
+            was = f" (was {self.value(key, old[key])})" if plain else ""
+            if table not in _ENTRIES:
+                details[self.phrase(key, value, after) + was] = []
+            else:
+                words = details.setdefault(self._owner(table, int(index), after), [])
+                words += [] if name == "name" else [self._detail(key, name, value, after) + was]
+        phrases = [f"{head} {', '.join(words)}".strip() for head, words in details.items()]
+        gone = [self.phrase(key, value, before) for key, value in old.items() if key not in new]
+        return phrases + [f"no longer {one}" for one in gone]
+
+    def reading(self, settings: Mapping[str, Any], design: Design) -> str:
+        """Settings that have not been made yet."""
+        forces = [value for key, value in settings.items() if ".force." in key]
+        if len(forces) == len(_AXES) and len(set(forces)) == 1:
+            return f"force {self._figure(forces[0], 'N')} in every direction"
+        shown = {key: value for key, value in settings.items() if not key.endswith(".name")} or settings
+        return ", ".join(self.phrase(key, value, design) for key, value in shown.items())
+
+    def summary(self, design: Design) -> str:
+        """Enough to recognize an interview by."""
+        given = flatten(design)
+        keys = [key for key in _SUMMARY_KEYS if key in given]
+        return ", ".join(self.value(key, given[key]) for key in keys)
+
+    def _owner(self, table: str, index: int, design: Design) -> str:
+        entries = getattr(design, table)
+        noun = _ENTRIES[table]
+        if index < len(entries) and (name := entries[index].name):
+            return name if table == "masses" or noun in name else f"{name} {noun}"
+        return f"{noun} {index + 1}:" if index or len(entries) > 1 else noun
+
+    def _detail(self, key: str, name: str, value: Any, design: Design) -> str:
+        head, _, axis = name.partition(".")
+        if head in ("at", "force"):
+            items = {int(axis): value} if axis else {n: item for n, item in enumerate(value) if item}
+            if head == "at":
+                places = [self._place(n, item, design) for n, item in items.items()]
+                return listed(places) or "centered on the blocks"
+            return listed([f"{self._figure(item, 'N')} {_AXES[n]}" for n, item in items.items()]) or "0 N"
+        if head == "during":
+            return _DURING[value]
+        if head == "reverses":
+            return "either way" if value else "one way"
+        return self.value(key, value) if head == "mass" else f"{head} {self.value(key, value)}"
+
+    def _place(self, axis: int, value: Any, design: Design) -> str:
+        ways = _WAYS.get((design.layout.mounting or "", axis))
+        if ways and not isinstance(value, tuple):
+            return f"{self._figure(abs(value), 'mm')} {ways[value < 0]}"
+        return f"{self._figure(value, 'mm')} {_AXES[axis]}"
+
+    def _figure(self, value: Any, unit: str) -> str:
+        if isinstance(value, tuple):
+            return " to ".join(self._figure(end, unit) for end in value)
+        return format_quantity(value, unit, self.units)
