@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from guideway.interview.replies import Choice, Prompt, Reply
 from guideway.report.layout import plain_text
 from guideway.report.page import Block, Gap, Page, Paragraph, Picture
-from guideway.tui.faults import fault_page
+from guideway.tui.faults import exit_status, fault_page
 
 if TYPE_CHECKING:
     from guideway.interview.dialogue import Dialogue
@@ -23,21 +23,23 @@ def run_plain(dialogue: "Dialogue") -> int:
     """Output that cannot be written is left to `guarded`, and the interview is then offered again."""
     if isinstance(sys.stdin, io.TextIOWrapper):
         sys.stdin.reconfigure(errors="replace")
+    status = 0
     try:
-        _converse(dialogue)
+        status = exit_status(_converse(dialogue))
     except KeyboardInterrupt:
         print()
     dialogue.close()
-    return 0
+    return status
 
 
-def _converse(dialogue: "Dialogue") -> None:
+def _converse(dialogue: "Dialogue") -> Reply:
     on_terminal = sys.stdin is not None and sys.stdin.isatty() and sys.stdout.isatty()
     if on_terminal:
         _enable_editing(dialogue)
     reply = _tell(dialogue.opening())
     while not reply.quit and (line := _read(on_terminal)) is not None:
         reply = _tell(_guarded(partial(dialogue.respond, line), reply) or reply)
+    return reply
 
 
 def _tell(reply: Reply) -> Reply:

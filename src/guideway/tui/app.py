@@ -15,12 +15,13 @@ from textual.driver import Driver
 from textual.screen import Screen
 
 from guideway.interview.replies import Choice, Reply
-from guideway.report.layout import harmless
+from guideway.report.layout import plain_text
+from guideway.report.page import Paragraph
 from guideway.tui import looks
 from guideway.tui.choices import KEYED, Choices
 from guideway.tui.entry import Entry
 from guideway.tui.errands import Errands
-from guideway.tui.faults import fault_page
+from guideway.tui.faults import exit_status, fault_page
 from guideway.tui.panels import KeyBar, Question, SidePanel, StatusLine
 from guideway.tui.transcript import Transcript, Turn
 
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
 
 _SECONDS_TO_FINISH = 10
 _SECONDS_UNREMARKED = 0.3
+_PARTING_WIDTH = 80
 
 
 class _Screen(Screen[None], inherit_bindings=False):
@@ -268,9 +270,13 @@ def run_chat(dialogue: "Dialogue") -> int:
         # Lines sent just before quitting still count.
         if chat.unanswered:
             chat.errands.finish(_SECONDS_TO_FINISH)
-    if not chat.cut_off and not chat.return_code:
-        dialogue.close()
-    if chat.order_code:
-        with suppress(OSError, UnicodeError):
-            print(f"Order code: {harmless(chat.order_code)}", flush=True)
-    return chat.return_code or 0
+        # An interview that the user did not end is left open, to be offered again.
+        if not chat.cut_off and not chat.return_code:
+            dialogue.close()
+    parting = list(chat.latest.page) if chat.latest.quit else []
+    if chat.order_code and chat.order_code not in plain_text(parting, _PARTING_WIDTH):
+        parting.append(Paragraph(chat.order_code, "code", lead="Order code:"))
+    if parting:
+        with suppress(OSError):
+            print(plain_text(parting, _PARTING_WIDTH), flush=True)
+    return chat.return_code or exit_status(chat.latest)
