@@ -2,27 +2,28 @@
 
 import math
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from fnmatch import fnmatchcase
 from typing import Any, NamedTuple
 
 from guideway.advisor.assessment import Assessment, Finding, listed
 from guideway.advisor.remedy_kinds import Kind, kinds_for
-from guideway.advisor.shortlist import shortlist
+from guideway.advisor.shortlist import added_options, shortlist
 from guideway.advisor.trials import (
+    CODE,
+    SCALED,
     Settings,
     as_checked,
     rerun,
     settings_for,
     statuses,
-    with_acceleration,
-    with_speed,
+    written_fields,
 )
-from guideway.catalog.model import Part
+from guideway.catalog.model import Part, plain_spelling
 from guideway.reasoning.model import Entry
 from guideway.support.errors import InputError
 
 _VIOLATED = ("fail", "warn", "info")
-_SCALED = {"top_speed": with_speed, "top_acceleration": with_acceleration}
 _PARTS_TRIED = 8
 _FOLLOW_UPS = 5
 
@@ -147,7 +148,9 @@ class _Search:
         """Whether an objection or an essential check went unchecked, or another failure got worse."""
         for one in trial.after.checks:
             was = self.before.get(one.rule)
-            if one.status == "unchecked" and was != "unchecked" and (one.entry.essential or was == "fail"):
+            # With no loads, no part's load checks can be made.
+            needed = was == "fail" or (one.entry.essential and (was or self.base.value("loads")))
+            if one.status == "unchecked" and was != "unchecked" and needed:
                 return True
             margin = one.margin if one.status == "fail" else None
             if margin is not None and margin < 0.99 * (self.base.evaluate(one.entry.margin) or 0):
@@ -172,8 +175,11 @@ class _Search:
         # A follow-up may come twice; its last value stands.
         steps = {kind.entry.because: value for kind, value in trial.steps}
         sentences = [after.say(because).replace("$value", str(value)) for because, value in steps.items()]
-        if (code := trial.settings.get("guide.part", after.part.model)) != after.part.model:
+        code = trial.settings.get("guide.part", after.part.model)
+        if plain_spelling(code) != plain_spelling(after.part.model):
             sentences.append(f"The code becomes {code}.")
+        if after.part.model != self.base.part.model and not after.value("loads"):
+            sentences.append("With no loads given, its strength is not checked.")
         for one in self.drawbacks(trial):
             sentences.append(f"{'New warning' if one.status == 'warn' else 'Note'}: {one.message}")
         return " ".join(sentences)
@@ -188,19 +194,35 @@ def _changed(trial: _Trial, kind: Kind, value: Any) -> _Trial | None:
     now = trial.after
     changes: dict[str, Any] = dict.fromkeys(kind.clear)
     changes |= {key: now.evaluate(formula) for key, formula in kind.also.items()}
-    if kind.change in _SCALED:
-        changes |= _SCALED[kind.change](now, value)
+    if kind.change in SCALED:
+        changes |= SCALED[kind.change](now, value)
     elif kind.way == "add":
-        changes[kind.change] = [*_members(now, kind), value]
+        changes[kind.change] = [*(item for item in _members(now, kind) if item not in kind.detail), value]
     elif kind.way == "drop":
         changes[kind.change] = [item for item in _members(now, kind) if item != value]
-    elif kind.way != "parts":
+    elif kind.way == "parts":
+        changes |= added_options(now, kind)
+    else:
         changes[kind.change] = value
     try:
         settings = settings_for(now, changes, value if isinstance(value, Part) else None)
-        return _Trial(rerun(now, settings), trial.settings | settings, (*trial.steps, (kind, value)))
+        after = rerun(now, settings)
     except InputError:
         return None
+    if kind.way == "parts" and (lost := _lost_fields(now, after, kind)):
+        with suppress(InputError):
+            settings |= settings_for(after, lost)
+            after = rerun(now, settings)
+    return _Trial(after, trial.settings | settings, (*trial.steps, (kind, value)))
+
+
+def _lost_fields(old: Assessment, new: Assessment, kind: Kind) -> dict[str, Any]:
+    """What went along with a cleared field, as a track's length does with the track."""
+    if old.part.family != new.part.family or not kind.clear:
+        return {}
+    kept, known = written_fields(new), old.knowledge.facts_from("code")
+    fields = {name: one for name, one in written_fields(old).items() if name in known and name not in kept}
+    return {CODE + name: one for name, one in fields.items() if CODE + name not in kind.clear}
 
 
 def _members(assessment: Assessment, kind: Kind) -> tuple[str, ...]:

@@ -3,6 +3,8 @@
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from guideway.advisor.trials import CODE, SCALED
+from guideway.design.settings import key_kind
 from guideway.reasoning.model import Entry, Rulebook
 from guideway.support.errors import InputError, did_you_mean
 
@@ -22,7 +24,7 @@ _TYPES: dict[str, type] = {
     "last_resort": bool,
 }
 _STEP_KEYS = ("start", "end", "size")
-_RELATIONS = ("same", "other", "more", "less", "alike")
+_RELATIONS = ("same", "other", "more", "less", "near", "alike")
 
 
 class Kind(NamedTuple):
@@ -77,6 +79,7 @@ def _read(entry: Entry, rules: Rulebook) -> Kind:
         raise InputError("change", "is missing. Name the key that the remedy sets.")
     if way == "steps" and sorted(keys[way]) != sorted(_STEP_KEYS):
         raise InputError(way, f"needs {', '.join(_STEP_KEYS)}, and nothing else.")
+    _check_names(keys, rules)
     return Kind(
         entry,
         (entry.id.removeprefix("remedy."), *keys.get("kinds", ())),
@@ -90,6 +93,25 @@ def _read(entry: Entry, rules: Rulebook) -> Kind:
     )
 
 
+def _check_names(keys: dict[str, Any], rules: Rulebook) -> None:
+    """A misspelled key or formula would otherwise only make the remedy go missing."""
+    fields = [one.source.replace(":", ".") for one in rules.facts.values() if one.source.startswith("code:")]
+    for key in filter(None, (keys.get("change"), *keys.get("also", ()), *keys.get("clear", ()))):
+        if not key.startswith(CODE):
+            if key not in SCALED:
+                key_kind(key)
+        elif key not in fields:
+            raise InputError(key, f"is not a field of an order code.{did_you_mean(key, fields)}")
+    run = rules.run({})
+    for formula in (
+        *keys.get("formulas", ()),
+        *keys.get("also", {}).values(),
+        *keys.get("steps", {}).values(),
+        *keys.get("parts", {}).get("order", ()),
+    ):
+        run.evaluate(str(formula))
+
+
 def _need_texts(key: str, items: object) -> None:
     if not isinstance(items, list) or not all(isinstance(item, str) for item in items):
         raise InputError(key, "must hold texts.")
@@ -97,8 +119,8 @@ def _need_texts(key: str, items: object) -> None:
 
 def _check_parts(table: dict[str, Any], rules: Rulebook) -> None:
     for key, names in table.items():
-        if key not in (*_RELATIONS, "order"):
-            raise InputError("parts", f"has no key '{key}'. Use {', '.join(_RELATIONS)} or order.")
+        if key not in (*_RELATIONS, "order", "options"):
+            raise InputError("parts", f"has no key '{key}'. Use {', '.join(_RELATIONS)}, order or options.")
         _need_texts(f"parts.{key}", names)
         for name in names if key in _RELATIONS else ():
             if name not in rules.facts or not rules.facts[name].source.startswith("part"):

@@ -1,13 +1,15 @@
 """The parts worth a full check as a remedy, found by one run over many of them."""
 
+import math
 from collections.abc import Callable, Collection
 from typing import Any
 
 from guideway.advisor.assessment import Assessment
 from guideway.advisor.facts import code_facts, design_facts
 from guideway.advisor.remedy_kinds import Kind
-from guideway.advisor.trials import CODE, written_fields
+from guideway.advisor.trials import CODE, OPTIONS, written_fields
 from guideway.catalog.model import Part
+from guideway.design.settings import apply_settings
 from guideway.reasoning.model import Entry
 
 _RELATIONS: dict[str, Callable[[Any, Any], bool]] = {
@@ -30,7 +32,7 @@ def shortlist(
     rows = _related(base, kind)
     if not rows:
         return []
-    given = design_facts(base.design, knowledge, "check")
+    given = design_facts(apply_settings(base.design, added_options(base, kind)), knowledge, "check")
     if all(parts[row].family == base.part.family for row in rows):
         kept = {name: one for name, one in written_fields(base).items() if CODE + name not in kind.clear}
         given |= code_facts(kept, knowledge)
@@ -47,8 +49,24 @@ def shortlist(
             drawbacks = sum(one.otherwise == "warn" or bool(one.selection) for one in new)
             order = [run.evaluate(formula, at) or 0 for formula in kind.detail.get("order", ())]
             unlike = [chosen[name][at] != base.value(name) for name in kind.detail.get("alike", ())]
-            places.append((drawbacks, order, ranks[at][:-1], unlike, ranks[at], rows[at]))
+            distance = _distance(base, kind, rows[at])
+            places.append((drawbacks, order, distance, unlike, ranks[at], rows[at]))
     return [parts[place[-1]] for place in sorted(places)]
+
+
+def added_options(base: Assessment, kind: Kind) -> dict[str, list[str]]:
+    """The options that come with the other part."""
+    added = kind.detail.get("options", ())
+    return {OPTIONS: list(dict.fromkeys([*(base.design.guide.options or ()), *added]))} if added else {}
+
+
+def _distance(base: Assessment, kind: Kind, row: int) -> float:
+    """How far a part is from the present one, by the first of the `near` facts that both have."""
+    for name in kind.detail.get("near", ()):
+        old, new = base.value(name), base.knowledge.candidates[1][name][row]
+        if old and new:
+            return abs(math.log(new / old))
+    return math.inf
 
 
 def _related(base: Assessment, kind: Kind) -> list[int]:

@@ -15,6 +15,7 @@ Settings = dict[str, Any]
 
 CODE = "code."
 MASS = "masses.0.mass"
+OPTIONS = "guide.options"
 
 
 def rerun(assessment: Assessment, settings: Mapping[str, object]) -> Assessment:
@@ -28,12 +29,15 @@ def as_checked(assessment: Assessment) -> tuple[Assessment, Settings]:
     settings: Settings = {"guide.part": assessment.order_code}
     if assessment.design.guide.ratings:
         settings["guide.ratings"] = None
+    if options := assessment.value("options"):
+        settings[OPTIONS] = list(options)
     checked = rerun(assessment, settings)
     # A check assumes less than a selection does, so the difference has to be written down.
     for one in assessment.assumptions:
         if checked.value(one.fact.name) != one.value:
             settings |= stated(assessment, one.key, plain(one.value))
-    return rerun(assessment, settings), settings
+            checked = rerun(assessment, settings)
+    return checked, settings
 
 
 def stated(assessment: Assessment, key: str, value: object) -> Settings:
@@ -67,7 +71,11 @@ def written_fields(assessment: Assessment) -> dict[str, Any]:
 def settings_for(assessment: Assessment, changes: Mapping[str, Any], part: Part | None = None) -> Settings:
     """Turn changes into settings. Keys such as `code.seal`, and another part, make a new `guide.part`."""
     settings = {key: plain(value) for key, value in changes.items() if not key.startswith(CODE)}
-    fields = {key.removeprefix(CODE): value for key, value in changes.items() if key.startswith(CODE)}
+    fields = {
+        key.removeprefix(CODE): None if value == "" else value
+        for key, value in changes.items()
+        if key.startswith(CODE)
+    }
     if part is not None:
         kept = written_fields(assessment) if part.family == assessment.part.family else {}
         settings["guide.part"] = write_code(part, kept | fields, assessment.knowledge.catalog)
@@ -113,6 +121,9 @@ def _with_motion(assessment: Assessment, names: tuple[str, ...], now: float, top
     for index, case in enumerate(assessment.design.cases):
         values |= {f"cases.{index}.{name}": getattr(case, name) for name in names}
     return {key: plain(one * top / now if now else top) for key, one in values.items() if one is not None}
+
+
+SCALED = {"top_speed": with_speed, "top_acceleration": with_acceleration}
 
 
 def with_shift(assessment: Assessment, axis: int, distance: float) -> Settings:

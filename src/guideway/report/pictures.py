@@ -122,7 +122,7 @@ def _sketch(
                 elif rows[y][columns[x]] == " " and (x, y) not in places:
                     rows[y][columns[x]] = ":"
     body = [f"  | {''.join(row)}".rstrip() for row in rows.values()]
-    return ("  y", *body, f"  +{'-' * (_SKETCH - 1)}> x forward")
+    return ("  y", *body, f"  +{'-' * (_SKETCH - 2)}> x forward")
 
 
 def _write(row: list[str], start: int, text: str) -> None:
@@ -145,7 +145,10 @@ def _summary(assessment: Assessment, noun: str, places: list[tuple[float, float]
             return []
         return [f"{format_quantity(distinct[1] - distinct[0], 'mm', assessment.units)} apart {way}"]
 
-    gaps = gap((x for x, _ in places), "along x") + gap((y for _, y in places), "across")
+    gaps = gap((x for x, _ in places), "along x")
+    # Across the track, a wheel's place is where it touches, not its center.
+    if noun != "wheel":
+        gaps += gap((y for _, y in places), "across")
     count = f"{len(places)} {noun}{'s' * (len(places) > 1)}"
     mounting = assessment.show("mounting")
     return f"{', '.join([count, *gaps])}; {mounting} mounting. Seen facing the base, not to scale."
@@ -153,7 +156,7 @@ def _summary(assessment: Assessment, noun: str, places: list[tuple[float, float]
 
 def margin_bars(assessment: Assessment) -> Page:
     """What there is over what is needed, tightest first."""
-    rated = [one for one in assessment.checks if one.status != "unchecked"]
+    rated = [one for one in assessment.checks if one.status != "unchecked" and one.entry.otherwise != "info"]
     margins = sorted(((m, one) for one in rated if (m := one.margin) is not None), key=lambda pair: pair[0])
     if not margins:
         return [Paragraph("There are no margins to show: no check with a ratio could be made.")]
@@ -188,10 +191,12 @@ def code_picture(assessment: Assessment) -> Page:
         ]
     fields = describe_code(assessment.part, assessment.fields, assessment.knowledge.catalog)
     assumed = {one.key.removeprefix("code.") for one in assessment.assumptions if one.key.startswith("code.")}
-    top, bottom, rows = "", "", []
+    top, bottom = "", ""
+    rows: list[tuple[str, ...]] = []
     for field in fields:
         number = str(sum(bool(row[0]) for row in rows) + 1) if field.text else ""
-        rows.append((number, field.text or "(none)", f"{field.name}: {field.meaning}"))
+        words = field.meaning if field.name in field.meaning else f"{field.name}: {field.meaning}"
+        rows.append((number, field.text or "(none)", words))
         if field.text:
             width = max(len(field.text), len(number)) + 1
             top, bottom = top + f"{field.text:{width}}", bottom + f"{number:{width}}"
