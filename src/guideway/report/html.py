@@ -9,6 +9,7 @@ from markupsafe import Markup
 from guideway.advisor.assessment import Assessment
 from guideway.advisor.explaining import ground
 from guideway.report.document.contents import contents
+from guideway.report.document.formula import with_powers
 from guideway.report.layout import harmless
 from guideway.support.errors import InputError
 from guideway.support.files import os_reason, write_whole
@@ -41,7 +42,12 @@ def _templates() -> Environment:
         lstrip_blocks=True,
         finalize=_printable,
     )
-    templates.filters |= {"ground": ground, "css_string": _css_string, "sentence": _sentence}
+    templates.filters |= {
+        "ground": ground,
+        "css_string": _css_string,
+        "sentence": _sentence,
+        "with_powers": with_powers,
+    }
     return templates
 
 

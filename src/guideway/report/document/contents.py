@@ -7,11 +7,15 @@ from typing import Any, NamedTuple
 from guideway import __version__
 from guideway.advisor.assessment import Assessment, listed
 from guideway.advisor.explaining import Explanation, explain_topic
+from guideway.advisor.remedies import find_remedies
 from guideway.advisor.topics import TOPICS
 from guideway.catalog.codes.describe import CodeField, describe_code
 from guideway.report.document import inputs
+from guideway.report.document.charts import block_chart, phase_chart
+from guideway.report.document.drawing import drawing
 from guideway.report.document.figures import Figure, Figures
 from guideway.report.document.load_tables import Loading, block_rows, in_words, run_tables
+from guideway.report.document.working import workings
 from guideway.report.findings import counted
 from guideway.report.summary import phrase
 
@@ -43,7 +47,7 @@ def contents(assessment: Assessment) -> dict[str, Any]:
     figures, part, catalog = Figures(assessment), assessment.part, assessment.knowledge.catalog
     loading = Loading(figures, assessment.rating) if assessment.rating else None
     topics = _topics(assessment)
-    cited = [one.entry for one in (*assessment.findings, *assessment.assumptions)]
+    cited = [one.entry for one in assessment.findings] + [one.entry for one in assessment.assumptions]
     cited += [step.entry for topic in topics.values() for step in topic.steps]
     cited += [step.entry for steps in assessment.checklist.values() for step in steps]
     note_ids = {note for entry in cited for note in entry.notes}
@@ -68,7 +72,13 @@ def contents(assessment: Assessment) -> dict[str, Any]:
         "cases": inputs.cases(figures),
         "loading": _loading(loading) if loading else None,
         "topics": topics,
-        "remedies": {},
+        "drawing": drawing(figures),
+        "workings": workings(figures, loading),
+        "remedies": {
+            one.rule: find_remedies(assessment, one)
+            for one in assessment.findings
+            if one.status in ("fail", "warn") and one.entry.remedies
+        },
         "corrections": [
             *part.corrections,
             *(
@@ -112,12 +122,16 @@ def _topics(assessment: Assessment) -> dict[str, Explanation]:
 
 
 def _loading(loading: Loading) -> dict[str, Any]:
-    duty = loading.duty
+    duty, governing = loading.duty, {loading.static_at, loading.life_at}
     return {
         "static_block": loading.static_block,
         "worst_block": loading.worst_block,
         "static_state": in_words(duty.states[loading.static_at]),
         "blocks": block_rows(loading),
-        "tables": run_tables(loading),
+        "block_chart": block_chart(loading),
+        "tables": [
+            (table, phase_chart(loading, table) if governing.intersection(table.states) else "")
+            for table in run_tables(loading)
+        ],
         "runs": sum(len(choices) for cases in duty.runs for choices in cases),
     }

@@ -68,8 +68,11 @@ class Loading:
     def equivalent(self, block: int) -> list[float]:
         return [row.equivalent_N or 0.0 for row in self.rows[block :: self.count]]
 
+    def cleaned(self, value: float) -> float:
+        return 0.0 if abs(value) < _NOISE * self.peak else value
+
     def number(self, value: float, unit: str) -> str:
-        return self.figures.number(0.0 if abs(value) < _NOISE * self.peak else value, unit)
+        return self.figures.number(self.cleaned(value), unit)
 
     def wearing_states(self) -> list[int]:
         """The states that the mean load of the shortest-lived support is taken over."""
