@@ -59,7 +59,8 @@ def test_shuffled_words_never_raise_and_give_only_facts_that_a_design_takes():
         text = rng.choice([" ", " ", ""]).join(rng.choices(words, k=rng.randint(1, 10)))
         result = understand(text, expecting=rng.choice([None, rng.choice(KEYS)]))
         for fact in result.facts:
-            key_kind(fact.key).read(fact.value)
+            is_range = ".at." in fact.key and isinstance(fact.value, tuple)
+            key_kind(fact.key).read(fact.value[0] if is_range else fact.value)
         assert all(fact.words for fact in result.facts), text
 
 

@@ -15,6 +15,7 @@ from guideway.interview.language.understanding import Value
 from guideway.interview.language.vocabulary import vocabulary
 
 _FIRM = 3
+_MOST_COUNTED = 12
 # After a figure in one of these, a bare length or mass is not plainly in mm or kg.
 _OTHER_HABITS = frozenset(["in", "ft", "lb", "oz", "lbf", "F", "in/min", "in/s", "ft/min", "ft/s", "cm"])
 
@@ -87,6 +88,8 @@ def _figure(line: Line, index: int) -> Figure:
 
 def _candidates(line: Line, index: int, patterns: list[tuple[dict[str, Any], Pattern]]) -> list[_Candidate]:
     figure = _figure(line, index)
+    small = not figure.unit and figure.numbers[0] <= _MOST_COUNTED
+    counts = small and at(line.items, index + 1).has("rail", "block", "shift")
     candidates = []
     for rule, pattern in patterns:
         if pattern.with_unit and not figure.unit:
@@ -96,9 +99,9 @@ def _candidates(line: Line, index: int, patterns: list[tuple[dict[str, Any], Pat
         else:
             slots = [slot(name) for name in rule["means"]]
             kind = slots[0].kind if all(one.takes(figure) for one in slots) else None
-            if kind == "count" and figure.numbers[0] > 12 and slots[0].name != "quantity":
+            if kind == "count" and not small and slots[0].name != "quantity":
                 continue  # "20 rails" names their size.
-        if kind and (found := match(pattern, line.items, index)):
+        if kind and (kind == "count" or not counts) and (found := match(pattern, line.items, index)):
             candidates.append(_Candidate(rule, found, kind))
     return sorted(candidates, key=lambda c: (-c.firm, c.found.first, -c.found.last))
 
@@ -108,7 +111,7 @@ def _is_free(candidate: _Candidate, taken: set[tuple[int, str]]) -> bool:
 
 
 def _is_ruled_out(line: Line, index: int, best: _Candidate | None) -> bool:
-    """ "Not 600", "instead of a 600 mm stroke"."""
+    """Whether the figure is denied: "not 600", "instead of a 600 mm stroke"."""
     starts = {index, best.found.first if best and "skip" not in best.rule else index}
     before = [neighbor(line.items, start, -1) for start in starts]
     if at(line.items, index - 1).text == "no" and at(line.items, index - 2).has("comma"):
@@ -133,6 +136,11 @@ def _from_rule(
         names = ["y"] if rider or line.value("layout.gantry") else ["stroke", "y"]
     reading = Reading(
         index, best.found.first, best.found.last, [slot(n) for n in names], best.rule.get("ask", False)
+    )
+    # In "moves 500 mm widgets", the figure may describe the unknown word.
+    after = at(line.items, index + 1)
+    reading.ask |= (
+        best.firm < _FIRM and best.kind == "length" and not after.tags and not after.text.endswith("ly")
     )
     asked = slot_of_key(line.expecting) if line.expecting else None
     if asked and asked.takes(figure):
@@ -171,15 +179,12 @@ def _corrects(line: Line, index: int, reading: Reading | None, earlier: list[Rea
     figure = _figure(line, index)
     if reading:
         fitting = [old for old in earlier if old.slots[0].key == reading.slots[0].key]
-        if any(item.has("thing", "adds") for item in clause(line.items, index)):
+        if fitting and _is_another_thing(line, fitting[-1].index, index):
             return False
     else:
         fitting = [old for old in earlier if not figure.unit or old.slots[0].takes(figure)]
-        if not all(
-            item.passed_over or item.has("no")
-            for item in (at(line.items, index - 1), neighbor(line.items, index, 1))
-            if not item.is_break
-        ):
+        beside = (at(line.items, index - 1), neighbor(line.items, index, 1))
+        if not all(item.passed_over or item.is_break or item.has("no") for item in beside):
             return False
     if not fitting:
         return False
@@ -194,6 +199,14 @@ def _corrects(line: Line, index: int, reading: Reading | None, earlier: list[Rea
     return True
 
 
+def _is_another_thing(line: Line, earlier: int, later: int) -> bool:
+    spoken = {item.text for item in line.items[: earlier + 3]}
+    return any(
+        item.has("adds") or (item.has("thing") and item.text not in spoken)
+        for item in clause(line.items, later)
+    )
+
+
 def _answer(line: Line, index: int) -> Reading | None:
     """The figure as the reply to the open question."""
     asked, figure = slot_of_key(line.expecting) if line.expecting else None, _figure(line, index)
@@ -201,6 +214,8 @@ def _answer(line: Line, index: int) -> Reading | None:
         return None
     if asked.name == "mass" and "force" in figure.kinds:
         asked = slot("weight")
+    if asked.name == "blocks_per_rail" and any(item.has("total") for item in line.items):
+        asked = slot("blocks")
     beside = [neighbor(line.items, index, step) for step in (-1, 1)]
     if not asked.takes(figure):
         alone = all(item.passed_over or item.is_break or item is line.items[index] for item in line.items)
@@ -228,6 +243,8 @@ def _by_unit(line: Line, index: int) -> Reading | None:
     if not slots or figure.unit == OTHER:
         return None
     slots = [one for one in slots if _is_plain(line, one, figure)] or slots[:1]
+    if figure.unit == "deg" and (figure.numbers[0] < 0 or any(i.has("temperature") for i in line.items)):
+        slots = [slot("temperature")]
     before, after = (neighbor(line.items, index, step) for step in (-1, 1))
     # Any number of things have a temperature or an age; a mass or a speed is seldom another's.
     strange = (not before.tags or not after.tags) and slots[0].kind in ("temperature", "life", "hours")
@@ -284,7 +301,7 @@ def _evaluate(line: Line, reading: Reading, figure: Figure) -> bool:
 
 
 def _is_edit(line: Line, reading: Reading) -> bool:
-    """ "From 800 to 600" after a verb of change is no range."""
+    """After a verb of change, "from 800 to 600" is no range."""
     verb = any(
         item.has("increase", "decrease") or item.text.startswith("change")
         for item in clause(line.items, reading.index)

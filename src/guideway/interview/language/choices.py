@@ -54,18 +54,11 @@ def _mention(
     if not rank:
         return None
     items = line.items
-    if (
-        neighbor(items, first, -1).has("unsure")
-        or (at(items, index + 1).has("or") and key not in _collected())
-        or (at(items, index - 1).has("or") and key not in _collected())
-    ):
+    one_of_two = key not in _collected() and any(at(items, index + step).has("or") for step in (-1, 1))
+    if one_of_two or neighbor(items, first, -1).has("unsure"):
         rank = 1
-    if (
-        key == "layout.mounting"
-        and neighbor(items, index, 1).has("force", "cutting_force", "pressing")
-        and not neighbor(items, index, 1).has("moves")
-    ):
-        return None
+    if key == "layout.mounting" and neighbor(items, index, 1).has("force", "cutting_force"):
+        return None  # "Vertical cutting force" says nothing of the mounting.
     return _Mention(index, value, rank, _is_negated(line, first, last, key), line.words(first, last))
 
 
@@ -139,7 +132,7 @@ def _is_negated(line: Line, first: int, last: int, key: str) -> bool:
 
 
 def _bare_negations(line: Line, mentions: dict[str, list[_Mention]]) -> None:
-    """ "No shock" names a value though "shock" alone does not."""
+    """The words "no shock" name a value; "shock" alone needs a question."""
     key = "application.shock"
     for index, item in enumerate(line.items):
         if item.has("shock") and key not in mentions:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal
 
+from guideway.design.unit_table import GRAVITY
 from guideway.design.units import is_unit, parse_life, parse_quantity
 from guideway.interview.language.items import Item, at
 
@@ -22,6 +23,8 @@ _AFTER_INCHES = (
     "centers", "ends", "rail", "block", "from", "limit", "ahead", "behind", "in_front", "over", "correction",
     "either_way", "to_and_fro",
 )  # fmt: skip
+# Beyond this, a loose "in" before other words is a preposition: "600 in a dusty shop".
+_MOST_INCHES = 120
 OTHER = "other 1"
 
 
@@ -53,6 +56,8 @@ def convert(number: float, unit: str, kind: str) -> float:
     """A number in the bare unit of its kind; a life is in whichever of km, h and years it was given."""
     if " " in unit or not unit:
         return number * float(unit.partition(" ")[2] or 1)
+    if kind == "force" and "mass" in kinds_of(unit):
+        return convert(number, unit, "mass") * GRAVITY
     if kind == "life":
         return number * parse_life(f"1 {unit}")[0]
     if kind == "temperature":
@@ -86,17 +91,8 @@ def _item(figure: Figure, first: Item, last: Item) -> Item:
 
 
 def _figure(items: list[Item], index: int) -> tuple[Figure, int] | None:
-    first, following = items[index], at(items, index + 1)
-    is_minus = (
-        first.text == "-"
-        and first.end == following.start
-        and at(items, index - 1).end < first.start + (not index)
-    )
-    signed = (
-        is_minus
-        or first.has("minus", "plus_minus")
-        or (first.text == "-" and at(items, index - 1).has("colon"))
-    )
+    first = items[index]
+    signed = first.has("minus", "plus_minus") or _is_minus_sign(items, index)
     found = _number(items, index + signed)
     if found is None:
         return None
@@ -117,6 +113,13 @@ def _figure(items: list[Item], index: int) -> tuple[Figure, int] | None:
         return Figure((number, number / 2), unit.replace("strokes", "rate"), "either"), end
     misread = numbers[1] if len(numbers) > 1 and not signed else None
     return Figure((-number if signed else number,), unit, misread=misread, doubtful=doubtful), end
+
+
+def _is_minus_sign(items: list[Item], index: int) -> bool:
+    """As in "at -5 C", and unlike "10-20" or "stroke - 600"."""
+    before, dash, after = (at(items, index + step) for step in (-1, 0, 1))
+    apart = index == 0 or before.end < dash.start or before.has("colon", "comma")
+    return dash.text == "-" and dash.end == after.start and apart
 
 
 def _number(items: list[Item], index: int) -> tuple[tuple[float, ...], int] | None:
@@ -184,28 +187,27 @@ def _unit(items: list[Item], index: int, number: float) -> tuple[str, int, bool]
     if item.has("cycle", "half_cycle") and following.has("per_time"):
         kind = "rate" if item.has("cycle") else "strokes"
         return f"{kind} {60 / float(following.tags['per_time'])}", index + 2, False
+    if item.has("cycle") and number >= 1000:
+        return OTHER, index + 1, False  # A life in cycles is not a design key.
     if item.has("per_time"):
         return f"rate {60 / float(item.tags['per_time'])}", index + 1, False
     if item.text == "in" and not attached and not following.has(*_AFTER_INCHES):
-        # No axis has a length of hundreds of inches, nor, said this way, of a few millimeters.
-        return ("in", index + 1, following.has("article")) if number <= 120 else ("", index, False)
+        return ("in", index + 1, following.has("article")) if number <= _MOST_INCHES else ("", index, False)
     if not item.has("unit", "own_unit"):
-        if not item.tags and not item.numbers and attached:
+        strange = not item.tags and not item.numbers
+        if strange and attached:
             return OTHER, index + 1, False
         # The next word may be a unit that is not known, or hide one: "24 in total".
-        return (
-            "",
-            index,
-            (not item.tags and not item.numbers) or (item.text.startswith("in ") and number <= 120),
-        )
+        return "", index, strange or (item.text.startswith("in ") and number <= _MOST_INCHES)
     unit = item.tags.get("unit") or item.tags["own_unit"]
     if following.has("per_time", "per_time_squared"):
         rate = "s^2" if following.has("per_time_squared") else _TIME_NAMES[following.tags["per_time"]]
         return f"{unit}/{rate}" if " " not in unit and kinds_of(f"{unit}/{rate}") else OTHER, index + 2, False
+    divisor = at(items, index + 2)
     if (
         following.has("per")
-        and not at(items, index + 2).numbers
-        and following.end >= at(items, index + 2).start - (following.text == "per")
+        and not divisor.numbers
+        and (following.text == "per" or following.end == divisor.start)
     ):
         return OTHER, min(index + 3, len(items)), False
     return unit, index + 1, item.has("doubtful_unit")
@@ -221,18 +223,13 @@ def _join_with_next(items: list[Item], index: int) -> None:
     joined = _product(left, link, right, items[index], before, after) or _pair(left, link, right, before)
     if joined is None and _restates(left, link, right):
         joined = left
-    if joined is not None:
-        # The bracket that closed a restatement ends no clause.
-        end += (
-            joined is left
-            and bool(link)
-            and link[0].has("comma")
-            and after.has("comma")
-            and after.start == items[end].end
-        ) or (after.has("each") and "mass" in joined.kinds and not left.unit)
-        items[index : end + 1] = [
-            _item(joined, items[index], at(items, end) if end < len(items) else items[-1])
-        ]
+    if joined is None:
+        return
+    closes_bracket = joined is left and link[:1] and link[0].has("comma") and after.has("comma")
+    # "Each" has done its work once the count is multiplied in.
+    if closes_bracket or (after.has("each") and "mass" in joined.kinds and not left.unit):
+        end += 1
+    items[index : end + 1] = [_item(joined, items[index], items[end])]
 
 
 def _product(

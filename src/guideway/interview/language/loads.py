@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import count, takewhile
 from typing import cast
 
 from guideway.interview.language.binding import Reading
@@ -14,6 +14,12 @@ from guideway.interview.language.understanding import Heard, Value
 # Gravity's axis and sign in the design's frame.
 _DOWN = {"horizontal": (2, -1), "inverted": (2, 1), "wall": (1, -1), "vertical": (0, -1)}
 _DIRECTIONS = {"axial": (0, 1), "ahead": (0, 1), "sideways": (1, 1), "into": (2, -1)}
+# "Overall" before one of these starts another subject.
+_MEASURED_OTHERWISE = ("figure", "distance", "height", "width", "stroke", "weighs", "load", "rail", "block")
+_NO_NOUN = ("ly", "ing", "ed")
+
+# The readings that were taken as facts, by their leading key.
+_Stated = dict[str, list[tuple[Reading, list[Heard]]]]
 
 
 @dataclass
@@ -27,13 +33,15 @@ def state_readings(line: Line, readings: list[Reading]) -> None:
     """Turns the readings into facts and questions."""
     readings = _without_rival_masses(line, readings)
     loads = _loads(line, readings)
-    stated: dict[str, list[tuple[Reading, list[Heard]]]] = {}
+    stated: _Stated = {}
     for reading in sorted(readings, key=lambda one: one.slots[0].name == "blocks"):
         words = line.words(reading.first, reading.last)
         options = [
             facts for one, value in reading.options for facts in _facts(line, reading, one, value, loads)
         ]
-        if reading.sure and len(options) == 1:
+        if reading.slots[0].name == "force" and _overlaps(line, reading, options, stated):
+            line.problems.append(f"{words}: give one force at a time.")
+        elif reading.sure and len(options) == 1:
             stated.setdefault(options[0][0].key, []).append((reading, options[0]))
             line.hear(*options[0])
         else:
@@ -47,6 +55,13 @@ def state_readings(line: Line, readings: list[Reading]) -> None:
                 line.facts.pop(fact.key, None)
             line.ask("; ".join(facts[0].words for _, facts in entries), [facts for _, facts in entries])
     _without_figures(line, loads)
+
+
+def _overlaps(line: Line, force: Reading, options: list[list[Heard]], stated: _Stated) -> bool:
+    """Forces along different axes make one vector; a second along the same axis would replace the first."""
+    keys = {fact.key for facts in options for fact in facts if ".force." in fact.key}
+    earlier = [r for entries in stated.values() for r, facts in entries if keys & {f.key for f in facts}]
+    return any(not line.corrects(reading.index, force.index) for reading in earlier)
 
 
 def _peak(line: Line, rivals: list[Reading]) -> Reading | None:
@@ -75,38 +90,51 @@ def _is_mass(reading: Reading) -> bool:
 
 def _name(line: Line, index: int) -> str:
     """The thing that a mass is said of: "a 5 kg gripper", "the table weighs 20 kg"."""
+    return _name_after(line, index) or _name_before(line, index)
+
+
+def _name_after(line: Line, index: int) -> str:
     items = line.items
-    end = index + 1 + at(items, index + 1).has("of", "for")
-    end += end > index + 1 and at(items, end).has("article")
-    start = end
-    while end < start + 3 and (
-        at(items, end).has("thing")
-        or (_is_word(at(items, end)) and not at(items, end - 1).has("thing"))
-        or (at(items, end).has("=layout.base", "=application.cuts") and at(items, end + 1).has("thing"))
-    ):
+    start = index + 1 + at(items, index + 1).has("of", "for")
+    start += start > index + 1 and at(items, start).has("article")
+    end = start
+    while end < start + 3:
+        item = at(items, end)
+        material = item.has("=layout.base", "=application.cuts") and at(items, end + 1).has("thing")
+        if not (_is_thing(item) or material or (_is_word(item) and not _is_thing(items[end - 1]))):
+            break
         end += 1
-    if end == start and at(items, start).text == "carriage":
-        end += 1
+    last = items[end - 1]
     # In "table 20 kg gripper 5 kg", each name comes before its mass.
-    if (
-        end > start
-        and not at(items, end).has("mass")
-        and not re.search(r"(ly|ing|ed)$", "" if items[end - 1].tags else items[end - 1].text)
-    ):
-        for item in items[start:end]:
-            item.used = True
-        return line.words(start, end - 1)
-    bracket = next((i for i in range(index - 1, 0, -1) if not items[i].passed_over), index)
-    for item in outward(items, bracket if line.text[items[bracket].start] == "(" else index, -1):
-        if item.has("thing") or item.text == "carriage":
-            return (
-                line.text[item.start : item.end]
-                if not neighbor(items, items.index(item), 1).has("carries")
-                else ""
-            )
-        if not (item.passed_over or item.has("weighs", "load")) or item.text == "with":
+    if end == start or at(items, end).has("mass") or (_is_word(last) and last.text.endswith(_NO_NOUN)):
+        return ""
+    for item in items[start:end]:
+        item.used = True
+    return line.words(start, end - 1)
+
+
+def _name_before(line: Line, index: int) -> str:
+    for item in _leading_to(line, index):
+        if _is_thing(item):
+            return line.text[item.start : item.end].removesuffix("'s")
+        if item.has("carries") or item.text == "with" or not (item.passed_over or item.has("weighs", "load")):
             break
     return ""
+
+
+def _leading_to(line: Line, index: int) -> list[Item]:
+    """The items before a mass, nearest first. An aside ("a camera, about 3 kg") leads on past its comma."""
+    before = list(outward(line.items, index, -1))
+    comma = index - len(before) - 1
+    if at(line.items, comma).has("comma") and all(item.passed_over for item in clause(line.items, index)):
+        earlier = list(outward(line.items, comma, -1))
+        if not any(item.figure or item.has("=application.machine", "axis") for item in earlier):
+            return before + earlier
+    return before
+
+
+def _is_thing(item: Item) -> bool:
+    return item.has("thing") or item.text == "carriage"
 
 
 def _is_word(item: Item) -> bool:
@@ -156,7 +184,9 @@ def _asked_number(line: Line, table: str) -> int:
 
 
 def _is_added(line: Line, mass: Reading) -> bool:
-    for item in outward(line.items, mass.index, -1):
+    for item in _leading_to(line, mass.index):
+        if item is line.items[0] and item.has("and") and _name(line, mass.index):
+            return True
         if item.has("adds"):
             # "Also, the load is 25 kg" only goes on to the next subject.
             return not (item.passed_over and neighbor(line.items, mass.index, -1).has("load"))
@@ -200,23 +230,28 @@ def _facts(line: Line, reading: Reading, one: Slot, value: Value, loads: list[_L
         return _blocks(line, reading, value, words)
     if one.over_ends and _is_over_ends(line, reading):
         return [[Heard(one.over_ends, value, words)]]
-    return [[Heard(one.key, value, words)]]
+    return [[Heard(key, value, words) for key in (one.key, one.also) if key]]
 
 
 def _is_over_ends(line: Line, reading: Reading) -> bool:
+    """The remark may follow in a clause of its own: "200 apart, measured over the ends"."""
     items = line.items
-    for step in (1, -1):
-        index = reading.index + step
-        # A remark may follow in a clause of its own: "200 apart, measured over the ends".
-        while ((item := at(items, index)).has("comma") and step == 1) or not (
-            item.is_break or item.figure or item.has("and")
-        ):
-            if item.has("ends", "centers"):
-                return item.has("ends")
-            if item.has("rail", "block") and not reading.first <= index <= reading.last:
-                break
-            index += step
+    for index in (*range(reading.first, reading.last + 1), *_fillers_around(line, reading)):
+        if items[index].has("ends", "centers"):
+            starts_other = index > reading.last and neighbor(items, index, 1).has(*_MEASURED_OTHERWISE)
+            return items[index].has("ends") and not starts_other
     return False
+
+
+def _fillers_around(line: Line, reading: Reading) -> list[int]:
+    def is_filler(index: int) -> bool:
+        item = at(line.items, index)
+        return item.passed_over or (index > reading.last and item.has("comma"))
+
+    return [
+        *takewhile(is_filler, count(reading.last + 1)),
+        *takewhile(is_filler, count(reading.first - 1, -1)),
+    ]
 
 
 def _forces(line: Line, reading: Reading, size: float, words: str) -> list[list[Heard]]:
@@ -252,18 +287,18 @@ def _forces(line: Line, reading: Reading, size: float, words: str) -> list[list[
     return ways
 
 
-def _blocks(line: Line, reading: Reading, count: int, words: str) -> list[list[Heard]]:
+def _blocks(line: Line, reading: Reading, blocks: int, words: str) -> list[list[Heard]]:
     """A count of blocks may be for one rail or for all."""
     key, rails = "layout.blocks_per_rail", line.value("layout.rails")
     in_all = any(item.has("total") for item in clause(line.items, reading.index))
-    each = [[Heard(key, count, words)]] if count <= 6 else []
-    if count == 1 or rails == 1 or (line.expecting == key and count < 4 and not in_all):
+    each = [[Heard(key, blocks, words)]] if blocks <= 6 else []
+    if blocks == 1 or rails == 1 or (line.expecting == key and blocks < 4 and not in_all):
         return each
     if isinstance(rails, int):
-        shared = [[Heard(key, count // rails, words)]] if count % rails == 0 else []
-        return shared if shared and (in_all or count > rails) else each + shared
+        shared = [[Heard(key, blocks // rails, words)]] if blocks % rails == 0 else []
+        return shared if shared and (in_all or blocks > rails) else each + shared
     return each + (
-        [[Heard(key, count // 2, words), Heard("layout.rails", 2, words)]] if count % 2 == 0 else []
+        [[Heard(key, blocks // 2, words), Heard("layout.rails", 2, words)]] if blocks % 2 == 0 else []
     )
 
 

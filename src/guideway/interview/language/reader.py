@@ -19,6 +19,7 @@ from guideway.support.errors import InputError
 
 LONGEST_LINE = 1000
 _MOST_STRANGE_WORDS = 15
+_MOST_FIGURES = 40
 _QUOTED = 60
 _REPLIES = ("yes", "no", "dont_know", "greeting", "thanks")
 
@@ -50,6 +51,8 @@ def understand(
         return Understanding(request.intent, request.subject, codes=codes)
     rest = request.rest if request else 0
     tokens, corrected = mend_typos([token for token in tokenize(text, spans) if token.start >= rest])
+    if sum(bool(token.numbers) for token in tokens) > _MOST_FIGURES:
+        return _too_much(text)
     items = join_figures(group(tokens))
     strange = sum(not item.tags for item in items)
     if strange > _MOST_STRANGE_WORDS and strange > len(items) / 3:

@@ -31,6 +31,7 @@ class Slot:
     scale: float = 1
     inverse: float = 0
     units: tuple[str, ...] = ()
+    also: str = ""
     over_ends: str = ""
     upper: bool = False
     signed: bool = False
@@ -103,9 +104,7 @@ def values_in(target: Slot, figure: Figure, *, unit_in_doubt: bool) -> Values:
     plain = all(_within(target, number, limits) for number in flat)
     if target.kind == "life":
         plain = not bare and (plain or figure.unit != "h")
-    doubtful = (figure.doubtful and len(units) > 1) or (
-        bare and unit_in_doubt and len(units) > 1 and any(flat)
-    )
+    doubtful = len(units) > 1 and (figure.doubtful or (bare and unit_in_doubt and any(flat)))
     others: list[Figure] = []
     if bare and (doubtful or not plain):
         others = [replace(figure, unit=unit) for unit in units]
@@ -126,7 +125,7 @@ def values_in(target: Slot, figure: Figure, *, unit_in_doubt: bool) -> Values:
 
 
 def _both_likely(target: Slot, figure: Figure) -> bool:
-    """ "1.200 kg" and "1,500 m/s²" read well either way; "1,200 mm" and "1.125 in" do not."""
+    """Whether a point may group thousands, as in "1.200 kg". It does not in "1.125 in"."""
     assert figure.misread is not None
     if figure.misread < figure.numbers[0]:
         return False
@@ -168,7 +167,7 @@ def _within(target: Slot, number: float, limits: tuple[float, float]) -> bool:
 def _impossible(target: Slot, numbers: list[float], unit_unknown: bool) -> str:
     if min(numbers) < 0 and not target.signed:
         return f"the {target.noun} cannot be negative"
-    if max(numbers) == 0 and not (target.zero or target.signed):
+    if min(numbers) == 0 and not (target.zero or target.signed):
         return f"the {target.noun} must be more than 0"
     if max(numbers) > target.most:
         return f"the {target.noun} cannot be more than {target.most:g}"
