@@ -4,10 +4,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 
+from guideway.design.model import Design
 from guideway.design.settings import apply_settings
 from guideway.interview import leading
 from guideway.interview.hearing import Doubt, Hearing, apply_what_fits, hear, read_settings
 from guideway.interview.language.understanding import Understanding
+from guideway.interview.progress import Progress
 from guideway.interview.questions import Question, Settings, worked_out
 from guideway.interview.replies import Prompt, Reply
 from guideway.interview.standing import Standing
@@ -82,17 +84,22 @@ def _take(
     if not (changes or answered or hearing.doubts):
         return talk.say(page or "I have that already.")
     if changes or answered:
-        progress = (
-            old.having_answered(question) if question and answered else replace(old, answers=old.answers + 1)
-        )
-        # Another part starts another check, with the questions that it needs.
-        if (design.guide.ratings and design.guide.ratings.name) != (
-            old.design.guide.ratings and old.design.guide.ratings.name
-        ):
-            own = {one.id for one in talk.questions if one.asking.key.startswith("guide.ratings")}
-            progress = replace(progress, settled=progress.settled - own, concluded=False)
-        talk.move_to(replace(progress, design=design, unsure=unsure))
+        talk.move_to(replace(_counted(talk, design, question if answered else None), unsure=unsure))
     return _clear_up(talk, page, hearing.doubts, before, question, key, described)
+
+
+def _counted(talk: Talk, design: Design, answered: Question | None) -> Progress:
+    """The progress after a line that leads to this design."""
+    old = talk.progress
+    ratings, earlier = design.guide.ratings, old.design.guide.ratings
+    if ratings and ratings.name != (earlier and earlier.name):
+        # Another maker's part starts with the questions on its ratings.
+        own = {one.id for one in talk.questions if one.asking.key.startswith("guide.ratings")}
+        return replace(old, design=design, settled=old.settled - own, concluded=False)
+    if answered:
+        return replace(old.having_answered(answered), design=design)
+    only_the_part = replace(design, guide=old.design.guide) == old.design
+    return replace(old, design=design, answers=old.answers + (not only_the_part))
 
 
 def _clear_up(

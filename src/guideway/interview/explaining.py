@@ -5,16 +5,16 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from guideway.advisor.assessment import Assessment
-from guideway.advisor.explaining import Explanation, explain_fact, explain_rule, explain_topic
+from guideway.advisor.explaining import Explanation, explain_fact, explain_rule, explain_topic, ground
 from guideway.advisor.selection import Selection
 from guideway.advisor.topics import TOPICS, reason
 from guideway.catalog.codes.read import read_code
 from guideway.interview.agenda import effect
-from guideway.interview.glossary import find_term, glossary
+from guideway.interview.glossary import Term, find_term, glossary
 from guideway.interview.naming import models_named
 from guideway.interview.questions import Question
 from guideway.interview.replies import Reply
-from guideway.interview.result import result_page
+from guideway.interview.result import whole_page
 from guideway.interview.standing import ON_DETAILS, ON_THE_PART
 from guideway.interview.talk import Talk
 from guideway.report.page import Page, Paragraph
@@ -38,7 +38,7 @@ def why(talk: Talk, subject: str) -> Reply:
     if question and (_ABOUT_THE_QUESTION.search(subject) or not (subject or talk.result_in_view)):
         return talk.say(_why_asked(talk, question))
     if _ABOUT_THE_RESULT.fullmatch(subject) or subject.upper() == leader.part.model.upper():
-        return _deepening(talk, _reasons(talk), [partial(result_page, talk.standing, everything=True)])
+        return _deepening(talk, _reasons(talk), [partial(whole_page, talk.standing)])
     return _explain(talk, subject, deep=False)
 
 
@@ -72,10 +72,7 @@ def define(talk: Talk, subject: str) -> Reply:
         )
     if not (talk.started and term.topic):
         return _deepening(talk, page, [])
-    explanation = explain_topic(leader, term.topic)
-    return _deepening(
-        talk, page, [partial(explanation_page, explanation, False), *_depths(talk, explanation)]
-    )
+    return _deepening(talk, page, _depths(talk, explain_topic(leader, term.topic)))
 
 
 def why_not(talk: Talk, subject: str) -> Reply:
@@ -91,10 +88,10 @@ def why_not(talk: Talk, subject: str) -> Reply:
             loss = selection.unsuited_families.get(family)
             if model := own.part.model if own else loss.model if loss else "":
                 return talk.say(why_not_page(selection, model))
-    steps = {"smaller": selection.size_below and selection.size_below.model}
-    steps |= dict.fromkeys(("bigger", "larger"), selection.next_size and selection.next_size.part.model)
-    if step := next((model for word, model in steps.items() if word in squeezed and model), None):
-        return talk.say(why_not_page(selection, str(step)))
+    if "smaller" in squeezed and selection.size_below:
+        return talk.say(why_not_page(selection, selection.size_below.model))
+    if ("bigger" in squeezed or "larger" in squeezed) and selection.next_size:
+        return talk.say(why_not_page(selection, selection.next_size.part.model))
     return _explain(talk, subject, deep=False)
 
 
@@ -119,18 +116,40 @@ def _reasons(talk: Talk) -> Page:
 
 
 def _explain(talk: Talk, subject: str, *, deep: bool) -> Reply:
-    catalog = talk.knowledge.catalog
+    """`deep` starts with the formula of a figure, and otherwise the reason in a sentence comes first."""
+    catalog, leader = talk.knowledge.catalog, talk.standing.leader
     if find_note(catalog, subject):
         return _deepening(talk, note_page(catalog, subject), [])
-    explanation = _explanation(talk.standing.leader, subject)
+    term = find_term(subject)
+    if models_named(subject, talk.standing) and not (term and subject.lower() in term.names):
+        return why_not(talk, subject)
+    fact, explanation = _explanation(leader, subject, term)
     if explanation is None:
-        if models_named(subject, talk.standing):
-            return why_not(talk, subject)
-        if term := find_term(subject):
+        if term:
             return _deepening(talk, [Paragraph(term.text, lead=f"{term.term}:", lead_style="strong")], [])
         return talk.say(_unknown(talk, subject))
-    depths = [partial(explanation_page, explanation, False), *_depths(talk, explanation)][deep:]
-    return _deepening(talk, depths[0](), depths[1:])
+    page = _last_step(leader, fact) if deep and fact else _in_short(talk, explanation)
+    return _deepening(talk, page, _depths(talk, explanation))
+
+
+def _in_short(talk: Talk, explanation: Explanation) -> Page:
+    """The summary, and whose word it is."""
+    summary, selection = explanation.summary, talk.standing.selection
+    if explanation.title == TOPICS["size"].title and selection and (below := selection.size_below):
+        summary = f"One size down, {below.model}, loses: {below.message}"
+    speaking = [one.entry for one in explanation.steps if one.text in summary]
+    speaking += [one.entry for one in explanation.findings if one.message in summary]
+    if not speaking and (deciding := [one for one in explanation.steps if not one.overruled]):
+        summary, speaking = f"{summary} {deciding[-1].text}", [deciding[-1].entry]
+    grounds = "; ".join(dict.fromkeys(map(ground, speaking)))
+    return [Paragraph(f"{summary} [{grounds}]" if grounds else summary)]
+
+
+def _last_step(leader: Assessment, fact: str) -> Page:
+    """The formula that gives the figure, with its numbers."""
+    whole = explain_fact(leader, fact)
+    steps = [one for one in whole.steps if fact in one.entry.concludes]
+    return explanation_page(whole._replace(facts=[], steps=steps), deep=True)
 
 
 def _unknown(talk: Talk, subject: str) -> str:
@@ -144,27 +163,26 @@ def _unknown(talk: Talk, subject: str) -> str:
     )
 
 
-def _explanation(leader: Assessment, subject: str) -> Explanation | None:
+def _explanation(leader: Assessment, subject: str, term: Term | None) -> tuple[str, Explanation | None]:
+    """The figure that is asked about, if it is one, and the reasoning around it."""
     rules, words = leader.knowledge.rules, subject.lower().strip()
-    if words in TOPICS:
-        return explain_topic(leader, words)
     if words in rules.entries:
-        return explain_rule(leader, rules.entries[words])
-    term = find_term(subject)
-    if term and term.topic and words in term.names and not term.fact:
-        return explain_topic(leader, term.topic)
-    named = [
-        one for one in rules.facts.values() if words in (one.name, one.label.lower()) and one.type != "object"
+        return "", explain_rule(leader, rules.entries[words])
+    if words not in TOPICS and not (term and words in term.names):
+        for fact in rules.facts.values():
+            if words in (fact.name.lower(), fact.label.lower()) and fact.type != "object":
+                return fact.name, explain_fact(leader, fact.name)
+    figure = term.fact if term and term.fact and leader.value(term.fact) is not None else ""
+    if topic := words if words in TOPICS else term.topic if term else "":
+        return figure, explain_topic(leader, topic)
+    return figure, explain_fact(leader, figure) if figure else None
+
+
+def _depths(talk: Talk, explanation: Explanation) -> list[Callable[[], Page]]:
+    """The rules that fired, then their formulas and what was overruled, then the notes."""
+    depths: list[Callable[[], Page]] = [
+        partial(explanation_page, explanation, deep) for deep in (False, True)
     ]
-    if term and term.topic and not (named and words not in term.names):
-        return explain_topic(leader, term.topic)
-    if named or (term and term.fact):
-        return explain_fact(leader, named[0].name if named else term.fact if term else "")
-    return None
-
-
-def _depths(talk: Talk, explanation: Explanation) -> list[partial[Page]]:
-    depths = [partial(explanation_page, explanation, True)]
     return [*depths, partial(_notes_page, talk, explanation.notes)] if explanation.notes else depths
 
 

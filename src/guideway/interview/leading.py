@@ -2,20 +2,17 @@
 
 from dataclasses import replace
 from functools import partial
-from typing import TYPE_CHECKING
 
 from guideway.advisor.assessment import Assessment, Finding
+from guideway.advisor.remedies import Remedy, find_remedies
 from guideway.design.settings import apply_settings
 from guideway.interview.agenda import lacks_essentials, next_question
 from guideway.interview.questions import Question, Settings, placed, worked_out
 from guideway.interview.replies import Choice, Prompt, Reply
-from guideway.interview.result import provisional_page, result_page, unchanged_page
+from guideway.interview.result import news_page, provisional_page, result_page, whole_page
 from guideway.interview.standing import Standing
 from guideway.interview.talk import Floor, Offer, Talk, offer
 from guideway.report.page import Page, Paragraph
-
-if TYPE_CHECKING:
-    from guideway.advisor.remedies import Remedy
 
 _MOST_TROUBLES = 3
 _MOST_REMEDIES = 8
@@ -37,11 +34,13 @@ def go_on(talk: Talk, page: Page, before: Standing | None, *, described: bool = 
             return ask(talk, [*page, *provisional_page(standing, before)], question)
         talk.move_to(replace(progress, concluded=True), undoable=False)
         before = None
-    elif before and before.gist == standing.gist:
-        return ask_optional(talk, [*page, *([] if before is standing else unchanged_page(standing))])
-    page = [*page, *result_page(standing, with_reasons=before is None)]
+    if before is standing:
+        return ask_optional(talk, page)
+    page = [*page, *(news_page(standing, before) if before else result_page(standing))]
+    talk.deeper = [partial(whole_page, standing)]
+    if before and before.gist == standing.gist:
+        return ask_optional(talk, page)
     talk.result_in_view = True
-    talk.deeper = [partial(result_page, standing, everything=True)]
     if (standing.selection is None or not standing.fits) and _troubles(standing):
         return seek_remedies(talk, page)
     return ask_optional(talk, page)
@@ -121,23 +120,23 @@ def seek_remedies(talk: Talk, page: Page) -> Reply:
 
 def fix(talk: Talk) -> Reply:
     if not _troubles(talk.standing):
-        return talk.say("Nothing fails or warns, so there is nothing to fix.")
+        return talk.say("Nothing fails, and no warning has a remedy to try.")
     return seek_remedies(talk, [])
 
 
 def _troubles(standing: Standing) -> list[Finding]:
     if standing.selection and not standing.fits:
         return standing.selection.objections(standing.leader.row)[:_MOST_TROUBLES]
-    return [one for one in standing.leader.findings if one.status in ("fail", "warn")][:_MOST_TROUBLES]
+    troubles = [one for one in standing.leader.findings if one.status in ("fail", "warn")]
+    # A warning with no remedies only asks for a missing answer.
+    return [one for one in troubles if one.status == "fail" or one.entry.remedies][:_MOST_TROUBLES]
 
 
-def _remedies(leader: Assessment, troubles: list[Finding]) -> "list[tuple[Finding, list[Remedy]]]":
-    from guideway.advisor.remedies import find_remedies
-
+def _remedies(leader: Assessment, troubles: list[Finding]) -> list[tuple[Finding, list[Remedy]]]:
     return [(one, find_remedies(leader, one)) for one in troubles]
 
 
-def _offer_remedies(talk: Talk, found: "list[tuple[Finding, list[Remedy]]]") -> Reply:
+def _offer_remedies(talk: Talk, found: list[tuple[Finding, list[Remedy]]]) -> Reply:
     page: Page = []
     remedies: list[Remedy] = []
     for finding, own in found:

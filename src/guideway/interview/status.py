@@ -30,7 +30,7 @@ def status_of(standing: Standing, progress: Progress, wording: Wording) -> Statu
     if leader.assumptions:
         page.append(Heading("Assumed"))
         page += [Paragraph(f"{one.fact.label}: {one.shown}", "dim", "-") for one in leader.assumptions]
-    line = f"{title}: {leader.part.model} ({verdict}), {len(leader.assumptions)} assumed"
+    line = f"{title}: {leader.order_code} ({verdict}), {len(leader.assumptions)} assumed"
     return Status(line, page, leader.order_code if standing.fits else "")
 
 

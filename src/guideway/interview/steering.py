@@ -1,6 +1,7 @@
 """Commands that steer the interview."""
 
 from dataclasses import replace
+from functools import partial
 
 from guideway.advisor.checking import names_a_part
 from guideway.design.settings import flatten
@@ -8,7 +9,7 @@ from guideway.interview import answering, leading
 from guideway.interview.language.understanding import Understanding
 from guideway.interview.progress import Progress
 from guideway.interview.replies import Prompt, Reply
-from guideway.interview.result import result_page
+from guideway.interview.result import result_page, whole_page
 from guideway.interview.talk import Floor, Talk
 from guideway.report.findings import checklist_page
 from guideway.report.page import Heading, Page, Paragraph, Rows
@@ -49,7 +50,7 @@ def result(talk: Talk, _: str) -> Reply:
         talk.refining = False
         return leading.rest(talk, [Paragraph("Then that is the result.")], can_refine=True)
     talk.move_to(replace(talk.progress, concluded=True))
-    talk.result_in_view = True
+    talk.result_in_view, talk.deeper = True, [partial(whole_page, talk.standing)]
     return leading.rest(talk, result_page(talk.standing), can_refine=True)
 
 

@@ -15,7 +15,9 @@ from guideway.interview.naming import models_named
 from guideway.interview.questions import Settings
 from guideway.interview.replies import Prompt, Reply
 from guideway.interview.talk import Floor, Talk, offer
+from guideway.report.changes import before_after_page, comparison_page, headroom_page
 from guideway.report.page import Gap, Page, Paragraph
+from guideway.report.pictures import code_picture, layout_picture, margin_bars
 from guideway.support.errors import InputError
 
 _MOST_COMPARED = 3
@@ -38,8 +40,6 @@ def _try(
     talk: Talk, floor: Floor, page: Page, doubts: Sequence[Doubt], earlier: Settings, more: Settings
 ) -> Reply:
     """`floor` is what was open before, and is open again if the change is dropped."""
-    from guideway.report.changes import before_after_page
-
     settings = earlier | more
     if doubts:
         return answering.ask_about(
@@ -70,8 +70,6 @@ def _try(
 
 
 def compare(talk: Talk, text: str) -> Reply:
-    from guideway.report.changes import comparison_page
-
     standing = talk.standing
     codes = [text[start:end] for start, end in find_codes(text, talk.knowledge.catalog)]
     if not codes and any(letter.isdigit() for letter in text):
@@ -80,7 +78,8 @@ def compare(talk: Talk, text: str) -> Reply:
     if len(compared) == 1:
         compared.insert(0, standing.leader)
     elif not compared and standing.selection and talk.started:
-        compared = standing.selection.candidates[:_MOST_COMPARED]
+        leaders = list(standing.selection.family_leaders.values())
+        compared = (leaders if len(leaders) > 1 else standing.selection.candidates)[:_MOST_COMPARED]
     if len(compared) < 2:
         return talk.say("Name two or three parts, as in /compare MSA20S MSA25S.")
     page = comparison_page(compared)
@@ -106,8 +105,6 @@ def _assessed(talk: Talk, code: str) -> Assessment:
 
 
 def headroom(talk: Talk, _: str) -> Reply:
-    from guideway.report.changes import headroom_page
-
     if not talk.started:
         return talk.say(_NOT_YET)
     reply = talk.say([Paragraph("Working out the limits...", "dim")])
@@ -115,8 +112,6 @@ def headroom(talk: Talk, _: str) -> Reply:
 
 
 def sketch(talk: Talk, _: str) -> Reply:
-    from guideway.report.pictures import code_picture, layout_picture, margin_bars
-
     if not talk.started:
         return talk.say(_NOT_YET)
     page: Page = []

@@ -17,6 +17,8 @@ _WAYS = {
     ("vertical", 0): ("above the blocks' center", "below the blocks' center"),
     ("wall", 1): ("above the rails' center line", "below the rails' center line"),
 }
+# Results are rounded to three digits, but a figure that is read back must be the one that was typed.
+_ECHOED_EXACTLY = ("mm", "kg", "N", "N·m")
 _DURING = {"always": "both ways", "forward": "on the forward stroke only", "return": "on the return only"}
 _PHRASES = {
     "guide.part": "part {}",
@@ -123,6 +125,8 @@ class Wording(NamedTuple):
             if head == "at":
                 places = [self._place(n, item, design) for n, item in items.items()]
                 return listed(places) or "centered on the blocks"
+            if len(items) == len(_AXES) and len(set(items.values())) == 1:
+                return f"{self._figure(items[0], 'N')} along each axis"
             return listed([f"{self._figure(item, 'N')} {_AXES[n]}" for n, item in items.items()]) or "0 N"
         if head == "during":
             return _DURING[value]
@@ -139,4 +143,6 @@ class Wording(NamedTuple):
     def _figure(self, value: Any, unit: str) -> str:
         if isinstance(value, tuple):
             return " to ".join(self._figure(end, unit) for end in value)
+        if self.units == "metric" and unit in _ECHOED_EXACTLY:
+            return f"{float(f'{value:.5g}'):,.10g} {unit}"
         return format_quantity(value, unit, self.units)
