@@ -85,6 +85,12 @@ def test_a_refusal_is_told_and_the_chat_goes_on(piped):
     assert "Heard b." in output
 
 
+def test_a_dialogue_that_cannot_start_gives_status_2(monkeypatch, capsys):
+    monkeypatch.setattr(sys, "stdin", io.StringIO("a\n"))
+    assert run_plain(Script({"a": Reply([Paragraph("Broken rule.", "fail")], quit=True)})) == 2
+    assert "Broken rule." in capsys.readouterr().out
+
+
 def test_ctrl_c_quits(piped):
     def interrupt():
         raise KeyboardInterrupt

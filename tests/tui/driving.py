@@ -8,6 +8,7 @@ from contextlib import asynccontextmanager
 from textual import events
 
 from guideway.interview.replies import Choice, Prompt, Reply, Status
+from guideway.report.layout import plain_text
 from guideway.report.page import Heading, Paragraph
 from guideway.tui.app import Chat
 
@@ -96,6 +97,11 @@ class User:
     @property
     def screen(self):
         return "\n".join(self.rows)
+
+    @property
+    def transcript(self):
+        turns = self.chat.query_one("Transcript").turns
+        return "\n".join(plain_text(turn.page, 200) for turn in turns)
 
     @property
     def typed(self):

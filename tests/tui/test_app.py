@@ -45,7 +45,9 @@ async def test_a_click_picks_a_choice():
     async with chatting(script) as user:
         await user.pilot.click("Choices", offset=(8, 1))
         await user.settle()
-    assert script.heard == ["2 rails"]
+        await user.pilot.click("Transcript")
+        await user.say("typed")
+    assert script.heard == ["2 rails", "typed"]
 
 
 @in_event_loop
@@ -251,3 +253,14 @@ async def test_ways_to_quit(keys):
         await user.say("25 kg")
         await user.press(*keys)
         assert (user.chat.return_code, user.chat.order_code) == (0, CODE)
+
+
+@in_event_loop
+async def test_a_remedy_is_never_shown_without_its_last_line():
+    choices = tuple(Choice(f"Remedy {n}. " + "word " * 45 + f"Warning {n}.", f"r{n}") for n in range(4))
+    async with chatting(Script({"x": Reply([], Prompt("Apply one?", choices=choices))})) as user:
+        await user.say("x")
+        for n in range(4):
+            await user.press("down")
+            assert f"› F{n + 1} Remedy {n}." in user.screen
+            assert user.screen.count("Remedy") == user.screen.count("Warning")

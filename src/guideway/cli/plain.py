@@ -36,13 +36,13 @@ def _converse(dialogue: "Dialogue") -> Reply:
     on_terminal = sys.stdin is not None and sys.stdin.isatty() and sys.stdout.isatty()
     if on_terminal:
         _enable_editing(dialogue)
-    reply = _tell(dialogue.opening())
+    reply = _tell(dialogue.opening(), with_status=False)
     while not reply.quit and (line := _read(on_terminal)) is not None:
         reply = _tell(_guarded(partial(dialogue.respond, line), reply) or reply)
     return reply
 
 
-def _tell(reply: Reply) -> Reply:
+def _tell(reply: Reply, *, with_status: bool = True) -> Reply:
     """Writes a reply and all that follows from it, with the open question last."""
     _write(reply.page)
     while reply.later and (sequel := _guarded(reply.later, reply)):
@@ -50,7 +50,8 @@ def _tell(reply: Reply) -> Reply:
         _write(reply.page)
     if reply.copy:
         _write([Paragraph(reply.copy, "code", lead="To copy:")])
-    _write([Paragraph(reply.status.line)])
+    if with_status and not reply.quit:
+        _write([Paragraph(reply.status.line)])
     if reply.prompt and not reply.quit:
         _write(_question(reply.prompt))
     return reply

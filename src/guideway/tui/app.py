@@ -43,6 +43,7 @@ class Chat(App[None]):
     ENABLE_COMMAND_PALETTE = False
     ALLOW_SELECT = False
     HORIZONTAL_BREAKPOINTS = [(0, "-narrow"), (100, "-wide")]  # noqa: RUF012
+    VERTICAL_BREAKPOINTS = [(0, "-short"), (36, "-tall")]  # noqa: RUF012
     BINDINGS: ClassVar[list[BindingType]] = [
         Binding("enter,ctrl+j", "send"),
         Binding("up", "up"),
@@ -183,7 +184,7 @@ class Chat(App[None]):
     def _arrived(self, turn: Turn, reply: Reply | None) -> None:
         self.unanswered -= 1
         if reply is not None:
-            if not turn.answered and self._question.prompt:
+            if not turn.answered and self._question.prompt and not (turn.said or "").startswith("/"):
                 turn.asked = self._question.prompt.text
             self._show(turn, reply)
         if not self.unanswered:

@@ -14,6 +14,8 @@ from guideway.tui.lines import Line, Lines
 KEYED = 9
 _MARGIN = len("> F1 ")
 _GUTTER = 1
+# The choices that a row of the screen shows, and its text.
+_Row = tuple[Sequence[int], Line]
 
 
 class Choices(Lines):
@@ -53,7 +55,7 @@ class Choices(Lines):
         columns = max(1, width // widest) if len(self.choices) > 3 else 1
         depth = ceil(len(self.choices) / columns)
         self._column_width = min(widest, width + _GUTTER)
-        rows: list[tuple[Sequence[int], Line]] = []
+        rows: list[_Row] = []
         for row in range(depth):
             indexes = range(row, len(self.choices), depth)
             cells = [self._cell(index) for index in indexes]
@@ -72,16 +74,19 @@ class Choices(Lines):
                 self.highlight(row[column])
                 self.post_message(self.Clicked())
 
-    def _in_sight(
-        self, rows: list[tuple[Sequence[int], Line]], room: int
-    ) -> list[tuple[Sequence[int], Line]]:
+    def _in_sight(self, rows: list[_Row], room: int) -> list[_Row]:
         if len(rows) <= room + 1:
             return rows
         last = max((at for at, (indexes, _) in enumerate(rows) if self.highlighted in indexes), default=0)
-        shown = rows[max(0, last + 1 - room) :][:room]
+        start = max(0, last + 1 - room)
+        # A remedy shows whole or not at all: its last line may be the warning.
+        cut = [indexes for indexes, _ in rows[max(0, start - 1) : start] + rows[start + room :]]
+        shown = rows[start : start + room]
+        shown = [row for row in shown if row[0] not in cut] or shown
+        blank: list[_Row] = [((), [])] * (room - len(shown))
         hidden = len(self.choices) - len({index for indexes, _ in shown for index in indexes})
         sign = f"{'':{_MARGIN}}… {hidden} more with {'↓' if self.keyed else 'Tab'}"
-        return [*shown, ((), [(sign, "dim")])]
+        return [*shown, ((), [(sign, "dim")]), *blank]
 
     def _cell(self, index: int) -> list[Line]:
         picked = index == self.highlighted

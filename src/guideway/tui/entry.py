@@ -10,7 +10,7 @@ _LINE_BREAK = "↵"
 
 class Entry(Input):
     def __init__(self) -> None:
-        super().__init__(placeholder="› Type here", select_on_focus=False, compact=True)
+        super().__init__(placeholder=" Type here", select_on_focus=False)
         self.cursor_blink = False
         self._history: list[str] = []
         self._steps_back = 0

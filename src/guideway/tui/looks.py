@@ -44,17 +44,20 @@ Lines > .picked { color: $primary; text-style: bold reverse; }
 
 StatusLine { dock: top; height: auto; max-height: 2; padding: 0 1; background: $panel; }
 SidePanel { dock: right; width: 34%; max-width: 52; height: 100%; padding: 1 2; background: $surface; }
-Transcript { height: 1fr; padding: 0 1; margin-bottom: 1; }
+Transcript { height: 1fr; padding: 0 1; }
 Question { height: auto; max-height: 30%; padding: 0 1; background: $surface; }
 Choices { height: auto; padding: 0 1; background: $surface; }
 KeyBar { height: 1; padding: 0 1; }
 Entry, Entry:focus {
-    height: 1; padding: 0 1; border: none; background: $panel; background-tint: transparent;
+    height: 1; padding: 0 1 0 0; background: $panel; background-tint: transparent;
+    border: none; border-left: outer $primary;
 }
 Entry > .input--placeholder { color: $secondary; }
 
 .-narrow SidePanel, .-wide StatusLine { display: none; }
-.-wide Transcript, .-wide Question, .-wide Choices, .-wide KeyBar, .-wide Entry { padding: 0 2; }
+.-wide Transcript, .-wide Question, .-wide Choices, .-wide KeyBar { padding: 0 2; }
+.-wide Entry { padding: 0 2 0 1; }
+.-wide.-tall Transcript, .-wide.-tall Question { padding: 1 2 0 2; }
 """
 
 

@@ -15,15 +15,13 @@ class StatusLine(Lines):
     status = Status()
 
     def lines(self, width: int, height: int) -> list[Line]:
-        if not self.status.line:
-            return [[("Guideway", "strong"), (f"  {_NO_PART_YET}", "dim")]]
-        code = self.status.order_code
-        lines: list[Line] = []
-        for line in lay_out([Paragraph(self.status.line)], width):
-            text = "".join(text for text, _ in line)
-            before, found, after = text.partition(code) if code else (text, "", "")
-            lines.append([(before, ""), (found, "code"), (after, "")])
-        return lines
+        text, code = harmless(self.status.line), harmless(self.status.order_code)
+        if not code:
+            return [*lay_out([Paragraph(text, "dim", "Guideway ", "strong")], width)]
+        before, found, after = text.partition(code)
+        if found and width_of(text) <= width:
+            return [[(before, ""), (code, "code"), (after, "")]]
+        return [*lay_out([Paragraph(text)], width)]
 
 
 class SidePanel(Lines):

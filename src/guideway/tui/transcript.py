@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
+from textual.geometry import Size
+
 from guideway.report.layout import lay_out, width_of
 from guideway.report.page import Gap, Page, Paragraph
 from guideway.tui.lines import Line, Lines
@@ -65,21 +67,21 @@ class Transcript(Lines):
         return self.turns[-1]
 
     def lines(self, width: int, height: int) -> list[Line]:
-        room = min(width, _WIDEST_TEXT)
-        places = list(islice(self._onward(self._first_in_sight(room, height), room), height + 1))
-        lines = [self.turns[turn].lines(room)[line] for turn, line in places]
-        if len(lines) > height > 1:
-            return [*lines[: height - 1], _more_below(room)]
-        blank: list[Line] = [[]] * (height - len(lines))
+        width, rows = self._room
+        places = islice(self._onward(self._first_in_sight(width, rows), width), rows + 1)
+        lines = [self.turns[turn].lines(width)[line] for turn, line in places]
+        if len(lines) > rows:
+            return [*lines[:rows], _more_below(width)]
+        blank: list[Line] = [[]] * (rows - len(lines))
         return blank + lines
 
     def turn_page(self, direction: int) -> None:
-        # One line of the last page stays in sight, and one is taken by the sign.
-        self.move(direction * max(1, self.size.height - 2))
+        """One line of the page before stays in sight."""
+        self.move(direction * max(1, self._room.height - 1))
 
     def move(self, count: int) -> None:
-        width = min(self.size.width, _WIDEST_TEXT)
-        top = self._first_in_sight(width, self.size.height)
+        width, rows = self._room
+        top = self._first_in_sight(width, rows)
         way = islice(self._onward(top, width), count + 1) if count > 0 else self._back(top, width, -count)
         self.top = [top, *way][-1]
         self.redraw()
@@ -89,6 +91,11 @@ class Transcript(Lines):
 
     def on_mouse_scroll_down(self) -> None:
         self.move(_WHEEL_STEP)
+
+    @property
+    def _room(self) -> Size:
+        """The last row is kept for the sign that there is more."""
+        return Size(min(self.size.width, _WIDEST_TEXT), max(1, self.size.height - 1))
 
     def _first_in_sight(self, width: int, height: int) -> Place:
         if not self.turns:
