@@ -63,8 +63,10 @@ def block_load(loading: Loading) -> Working:
             terms.append(
                 (f" + C0 · |{axis}| / {axis} rating", f" + {figures.number(figures['C0_N'], 'N')} × {ratio}")
             )
-    text = f"{spot.name} The n blocks share the force equally, and each moment "
- "by their distance from the center."
+    text = (
+        f"{spot.name} The n blocks share the force equally, and each moment "
+        "by their distance from the center."
+    )
     if as_one:
         text += (
             " The blocks of a rail touch, so they take its pitch and yaw together, on the two-block rating."
