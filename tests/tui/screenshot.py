@@ -10,7 +10,7 @@ from guideway.interview.dialogue import Dialogue
 from tests.tui.driving import chatting
 
 LINES = ["Horizontal lathe axis, 700 kg over 800 mm at 0.3 m/s, 2 kN cutting force, chips and coolant"]
-SIZE = (140, 45)
+SIZE = (140, 50)
 FONTS = "ui-monospace, Menlo, Consolas, DejaVu Sans Mono, monospace"
 
 

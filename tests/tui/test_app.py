@@ -5,6 +5,7 @@ from textual import events
 
 from guideway.interview.replies import Choice, Prompt, Reply, Status
 from guideway.report.page import Paragraph
+from guideway.tui import transcript
 from tests.tui.driving import CODE, NARROW, QUESTION, STATUS, WIDE, Script, chatting, in_event_loop
 
 both_sizes = pytest.mark.parametrize("size", [NARROW, WIDE], ids=["80x24", "140x45"])
@@ -143,14 +144,12 @@ async def test_text_wraps_again_on_resize_and_a_tiny_screen_is_borne():
 
 @in_event_loop
 async def test_only_the_turns_in_sight_are_laid_out(monkeypatch):
-    from guideway.tui import transcript
-
     async with chatting(Script()) as user:
         view = user.chat.query_one("Transcript")
         for number in range(2000):
             view.begin(f"line {number}").extend([Paragraph("Noted.")])
-        calls, lay_out = [], transcript.lay_out
-        monkeypatch.setattr(transcript, "lay_out", lambda *given: calls.append(1) or lay_out(*given))
+        calls, fitted = [], transcript.fitted
+        monkeypatch.setattr(transcript, "fitted", lambda *given: calls.append(1) or fitted(*given))
         await user.pilot.resize_terminal(70, 24)
         assert "line 1999" in user.screen
         assert 0 < len(calls) < 100
@@ -264,3 +263,10 @@ async def test_a_remedy_is_never_shown_without_its_last_line():
             await user.press("down")
             assert f"› F{n + 1} Remedy {n}." in user.screen
             assert user.screen.count("Remedy") == user.screen.count("Warning")
+
+
+@in_event_loop
+async def test_an_order_code_wider_than_the_screen_is_folded_not_cut():
+    async with chatting(Script({"x": Reply([Paragraph(CODE, "code")], None, STATUS)}), (20, 12)) as user:
+        await user.say("x")
+        assert "".join(user.screen.split()).count(CODE.replace(" ", "")) == 2

@@ -8,9 +8,22 @@ from textual.geometry import Size
 from textual.strip import Strip
 from textual.widget import Widget
 
-from guideway.report.page import Style
+from guideway.report.layout import lay_out, width_of
+from guideway.report.page import Page, Style
 
 Line = Sequence[tuple[str, str]]
+
+
+def fitted(page: Page, width: int) -> list[Line]:
+    """An order code wider than the room is folded, since one cut short would be another code."""
+    lines: list[Line] = []
+    for line in lay_out(page, width):
+        text = "".join(text for text, _ in line)
+        if width_of(text) <= width or width < 1:
+            lines.append(line)
+        else:
+            lines += [[(text[start : start + width], line[-1][1])] for start in range(0, len(text), width)]
+    return lines
 
 
 class Lines(Widget):

@@ -1,9 +1,9 @@
 """What stands around the transcript: the status, the open question and the keys."""
 
 from guideway.interview.replies import Prompt, Status
-from guideway.report.layout import harmless, lay_out, width_of
+from guideway.report.layout import harmless, width_of
 from guideway.report.page import Gap, Page, Paragraph
-from guideway.tui.lines import Line, Lines
+from guideway.tui.lines import Line, Lines, fitted
 
 _NO_PART_YET = "The leading part shows here as you answer."
 _SECONDS_OF_NOTICE = 3
@@ -17,11 +17,12 @@ class StatusLine(Lines):
     def lines(self, width: int, height: int) -> list[Line]:
         text, code = harmless(self.status.line), harmless(self.status.order_code)
         if not code:
-            return [*lay_out([Paragraph(text, "dim", "Guideway ", "strong")], width)]
+            return fitted([Paragraph(text, "dim", "Guideway ", "strong")], width)
         before, found, after = text.partition(code)
         if found and width_of(text) <= width:
             return [[(before, ""), (code, "code"), (after, "")]]
-        return [*lay_out([Paragraph(text)], width)]
+        lines = fitted([Paragraph(text)], width)
+        return lines if len(lines) <= 2 else fitted([Paragraph(code, "code")], width)
 
 
 class SidePanel(Lines):
@@ -29,20 +30,10 @@ class SidePanel(Lines):
 
     def lines(self, width: int, height: int) -> list[Line]:
         page = self.status.page or [Paragraph("Guideway", "strong"), Gap(), Paragraph(_NO_PART_YET, "dim")]
-        lines: list[Line] = []
-        for line in lay_out(page, width):
-            lines.extend(_folded(line, width))
+        lines = fitted(page, width)
         if len(lines) > height:
             return [*lines[: height - 1], [("… more with /answers", "dim")]]
         return lines
-
-
-def _folded(line: Line, width: int) -> list[Line]:
-    """An order code wider than the panel is folded, as one cut short would be another code."""
-    text = "".join(text for text, _ in line)
-    if width_of(text) <= width or width < 1:
-        return [line]
-    return [[(text[start : start + width], line[-1][1])] for start in range(0, len(text), width)]
 
 
 class Question(Lines):
@@ -53,7 +44,7 @@ class Question(Lines):
             return []
         text, why, hint, _ = self.prompt
         page: Page = [Paragraph(text, "strong"), Paragraph(why, "dim"), Paragraph(hint)]
-        return [*lay_out(page, width)]
+        return fitted(page, width)
 
 
 class KeyBar(Lines):

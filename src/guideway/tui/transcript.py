@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from textual.geometry import Size
 
-from guideway.report.layout import lay_out, width_of
+from guideway.report.layout import width_of
 from guideway.report.page import Gap, Page, Paragraph
-from guideway.tui.lines import Line, Lines
+from guideway.tui.lines import Line, Lines, fitted
 
 _WIDEST_TEXT = 110
 _LONGEST_ECHO = 6
@@ -32,7 +32,7 @@ class Turn:
 
     def lines(self, width: int) -> list[Line]:
         if self._laid_out is None or self._laid_out[0] != width:
-            echo, reply = self._echo(width), lay_out(self.page, width)
+            echo, reply = self._echo(width), fitted(self.page, width)
             gap: list[Line] = [[]] if echo and len(reply) > 3 else []
             self._laid_out = (width, [[], *echo, *gap, *reply])
         return self._laid_out[1]
@@ -40,11 +40,11 @@ class Turn:
     def _echo(self, width: int) -> list[Line]:
         if self.said is None:
             return []
-        said = lay_out([Paragraph(self.said, lead="›")], width)
+        said = fitted([Paragraph(self.said, lead="›")], width)
         echo: list[Line] = [[(text, "said") for text, _ in line] for line in said[:_LONGEST_ECHO]]
         if len(said) > _LONGEST_ECHO:
             echo.append([("  … (↑ brings all of it back)", "dim")])
-        return [*lay_out([Paragraph(self.asked, "dim")], width), *echo]
+        return [*fitted([Paragraph(self.asked, "dim")], width), *echo]
 
 
 class Place(NamedTuple):
