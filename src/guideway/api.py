@@ -105,6 +105,7 @@ class CheckResult(_Result):
     verdict: str
     model: str
     order_code: str
+    options: tuple[str, ...]
     family: str
     static_safety: float | None
     life_km: float | None
@@ -283,10 +284,16 @@ def _assessed(design: Design, given: Knowledge | None, units: Units) -> Assessme
 
 
 def _check_result(assessment: Assessment, remedies: Effort) -> CheckResult:
-    part, value = assessment.part, assessment.value
-    figures = value("static_safety"), value("life_km")
     return CheckResult(
-        assessment.verdict, part.model, assessment.order_code, part.family, *figures, assessment, remedies
+        verdict=assessment.verdict,
+        model=assessment.part.model,
+        order_code=assessment.order_code,
+        options=assessment.value("options") or (),
+        family=assessment.part.family,
+        static_safety=assessment.value("static_safety"),
+        life_km=assessment.value("life_km"),
+        _assessment=assessment,
+        _effort=remedies,
     )
 
 

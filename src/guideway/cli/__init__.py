@@ -1,17 +1,24 @@
 """The `guideway` command."""
 
+import gc
 import os
 import sys
 
 
 def main(arguments: list[str] | None = None) -> int:
     """Run one command and return its exit status. No fault of input or output shows a traceback."""
+    if arguments is None:
+        # Start-up makes many objects and little garbage: collecting often would cost a fifth of a check.
+        gc.set_threshold(100_000)
     try:
         from guideway.cli.faults import guarded
 
         return guarded(lambda: _run(sys.argv[1:] if arguments is None else arguments))
     except KeyboardInterrupt:
         return 130
+    finally:
+        if arguments is None:
+            gc.freeze()
 
 
 def _run(arguments: list[str]) -> int:

@@ -42,7 +42,8 @@ def run_batch(sources: Sequence[str], options: Options, target: Path | None, top
     jobs = _rows(sheet) if sheet else [job for source in sources for job in _jobs(source, options)]
     if top and any(isinstance(job.design, api.Design) and names_a_part(job.design) for job in jobs):
         complain("select ignores the parts that the sheet names. To check them, use guideway check.")
-    entries, errors = [], []
+    entries: list[Entry] = []
+    errors = []
     for job in _with_progress(jobs, _LONG_SELECTION if top else _LONG_CHECK, options.as_json):
         outcome = _outcome(job, options, top)
         if options.as_json:

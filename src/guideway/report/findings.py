@@ -42,9 +42,15 @@ def finding_lines(findings: Sequence[Finding], remedies: Remedies | None = None)
                 Paragraph(each.text, lead="Remedy:", lead_style="dim", indent=5)
                 for each in remedies[one.rule]
             ]
-            if not remedies[one.rule]:
-                page.append(Paragraph("None of the changes that we tried mends this.", "dim", indent=5))
+            # A warning with no kind of remedy says itself what to do.
+            if not remedies[one.rule] and (one.entry.remedies or one.status == "fail"):
+                page.append(Paragraph("We found no change that mends this.", "dim", indent=5))
     return page
+
+
+def objection_lines(objections: Sequence[Finding]) -> Page:
+    """What rules a part out of a selection. A check would call some of these only warnings."""
+    return [Paragraph(cited(one), lead="-") for one in objections]
 
 
 def checklist_page(assessment: Assessment) -> Page:

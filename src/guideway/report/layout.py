@@ -69,7 +69,8 @@ def _lines(block: Block, width: int) -> Iterator[Line]:
         case Picture():
             lines = [harmless(line).rstrip() for line in block.lines]
             if all(width_of(line) <= width for line in lines):
-                yield from ([(line, "")] if line else [] for line in lines)
+                for line in lines:
+                    yield [(line, "")] if line else []
             else:
                 yield from _paragraph(Paragraph(block.in_words), width)
         case Gap():

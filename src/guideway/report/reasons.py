@@ -5,9 +5,9 @@ from collections.abc import Mapping
 from guideway.advisor.explaining import Explanation, Step, ground
 from guideway.advisor.selection import Selection
 from guideway.catalog.model import Catalog, Note, plain_spelling
-from guideway.report.findings import finding_lines
+from guideway.report.findings import finding_lines, objection_lines
 from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
-from guideway.report.summary import phrase
+from guideway.report.summary import phrase, with_options
 from guideway.support.errors import InputError, did_you_mean
 
 
@@ -46,7 +46,7 @@ def why_not_page(selection: Selection, model: str) -> Page:
     ]
     closing = Paragraph(" ".join(filter(None, figures)), "dim")
     if objections := selection.objections(row):
-        return [Paragraph(f"{part.model} is ruled out.", "strong"), *finding_lines(objections), closing]
+        return [Paragraph(f"{part.model} is ruled out.", "strong"), *objection_lines(objections), closing]
     loss = selection.loss(row)
     if loss is None or best is None:
         return [Paragraph(f"{part.model} is the first choice.", "strong"), closing]
@@ -54,7 +54,7 @@ def why_not_page(selection: Selection, model: str) -> Page:
     return [
         Paragraph(f"{part.model} would serve, and ranks below {best.part.model}.", "strong"),
         Paragraph(loss.message + (f" [{entry.id}; {ground(entry)}]" if entry else "")),
-        Paragraph(assessment.order_code, "code", "Its code:"),
+        Paragraph(with_options(assessment, assessment.order_code), "code", "Its code:"),
         closing,
     ]
 

@@ -5,9 +5,16 @@ from collections import Counter
 from guideway.advisor.assessment import Assessment, listed
 from guideway.advisor.selection import Loss, Selection
 from guideway.report.bare_code import bare_code_page, is_bare_code
-from guideway.report.findings import Remedies, checklist_page, counted, finding_lines, verdict_line
+from guideway.report.findings import (
+    Remedies,
+    checklist_page,
+    counted,
+    finding_lines,
+    objection_lines,
+    verdict_line,
+)
 from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
-from guideway.report.summary import life_in_short, safety_in_short, summary, topic_lines
+from guideway.report.summary import life_in_short, safety_in_short, summary, topic_lines, with_options
 
 FAMILIES = {
     "profile-rail": "Profile rails",
@@ -62,10 +69,9 @@ def _answer(assessment: Assessment) -> Page:
     page: Page = [verdict_line(verdict, assessment.order_code)]
     if assessment.value("options"):
         page.append(Paragraph(f"Order it with: {assessment.show('options')}.", "strong"))
-    what = " ".join(filter(None, (part.maker, part.family.replace("-", " "))))
-    if not part.maker:
-        what += ", checked on the ratings that you gave"
-    about = ": ".join(filter(None, (assessment.design.name, what)))
+    family = FAMILIES.get(part.family, part.family)
+    what = f"{family} by {part.maker}" if part.maker else "Checked on the ratings that you gave"
+    about = ". ".join(filter(None, (assessment.design.name, what)))
     return [*page, Paragraph(f"{about}. {_tally(assessment)}"), Gap()]
 
 
@@ -81,7 +87,9 @@ def _size(selection: Selection, best: Assessment, brief: bool) -> Page:
     below, above = selection.size_below, selection.next_size
     smaller = f"Why not {below.model}: {below.message}" if below else ""
     larger = (
-        f"We cannot compute stiffness. If it matters, go one size up: {above.order_code}" if above else ""
+        f"We cannot compute stiffness. If it matters, go one size up: {with_options(above, above.order_code)}"
+        if above
+        else ""
     )
     headline = f"{best.part.size:g}" + ("." if below else ", the smallest of its series.")
     if brief:
@@ -135,7 +143,7 @@ def _other_families(selection: Selection, best: Assessment) -> Page:
 
 
 def _alternatives(selection: Selection, best: Assessment) -> Page:
-    page: Page = []
+    page: Page = [Gap()]
     if others := [one for one in selection.candidates if one is not best]:
         header = ("Order code", "Static safety", "Life", "Verdict")
         rows = tuple(_candidate_row(one) for one in (best, *others))
@@ -147,7 +155,8 @@ def _alternatives(selection: Selection, best: Assessment) -> Page:
 
 
 def _candidate_row(assessment: Assessment) -> tuple[str, ...]:
-    return assessment.order_code, safety_in_short(assessment), life_in_short(assessment), assessment.verdict
+    code = with_options(assessment, assessment.order_code)
+    return code, safety_in_short(assessment), life_in_short(assessment), assessment.verdict
 
 
 def _families(selection: Selection, best: Assessment | None) -> Page:
@@ -156,7 +165,9 @@ def _families(selection: Selection, best: Assessment | None) -> Page:
         if leader := selection.family_leaders.get(family):
             loss = selection.loss(leader.row)
             chosen = "Chosen" if leader is best else "Suited"
-            page += topic_lines(title, f"{chosen}: {leader.order_code}", loss.message if loss else "")
+            page += topic_lines(
+                title, f"{chosen}: {with_options(leader, leader.order_code)}", loss.message if loss else ""
+            )
         elif loss := selection.unsuited_families.get(family):
             page += topic_lines(title, f"No. {_named(loss)}")
     return page
@@ -189,7 +200,7 @@ def _named(loss: Loss, as_example: bool = False) -> str:
 def _nothing_fits(selection: Selection, brief: bool) -> Page:
     page: Page = [verdict_line("fail", "No part fits this design.", "strong")]
     if closest := selection.closest:
-        objections = finding_lines(selection.objections(closest.row))
+        objections = objection_lines(selection.objections(closest.row))
         page += [Paragraph(f"The closest is {closest.order_code}"), Gap(), *objections]
         page += [] if brief else _families(selection, None)
         page += _assumed(closest, brief)

@@ -8,7 +8,7 @@ from guideway.advisor.assessment import Assessment, listed
 from guideway.design.cells import Cell
 from guideway.report.findings import cited, counted, verdict_line
 from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
-from guideway.report.summary import life_in_short, safety_in_short
+from guideway.report.summary import life_in_short, safety_in_short, with_options
 
 _FIGURES = {
     "Static safety": "static_safety",
@@ -41,9 +41,10 @@ class Entry(NamedTuple):
 
 def summed_up(name: str, assessment: Assessment, verdict: str, remedy: str, with_cells: bool) -> Entry:
     """`verdict` is "fail" for the closest part where none fits, whatever that part's own."""
+    # Most rows pass, and listing their findings would double the work.
     problems = tuple(
         cited(one)
-        for one in assessment.findings
+        for one in (assessment.findings if verdict != "pass" else ())
         if one.status in ("fail", "warn") or (one.status == "unchecked" and one.entry.essential)
     )
     model, code = assessment.part.model, assessment.order_code
@@ -56,7 +57,9 @@ def summed_up(name: str, assessment: Assessment, verdict: str, remedy: str, with
         options = ", ".join(assessment.value("options") or ())
         cells = (verdict, code, options, *figures, " ".join(problems), remedy, assumed)
     short = (safety_in_short(assessment), life_in_short(assessment)) if code else ("-", "-")
-    return Entry(name, verdict, model, code, *short, problems, remedy, cells)
+    return Entry(
+        name, verdict, model, code and with_options(assessment, code), *short, problems, remedy, cells
+    )
 
 
 def unreadable(name: str, message: str) -> Entry:

@@ -25,8 +25,9 @@ def summary(assessment: Assessment, brief: bool) -> Page:
     findings = {one.message for one in assessment.findings}
     page: Page = []
     for topic, headline_of in _HEADLINES.items():
-        why = "" if brief else reason(assessment, topic)
-        page += topic_lines(TOPICS[topic].title, headline_of(assessment), "" if why in findings else why)
+        if headline := headline_of(assessment):
+            why = "" if brief else reason(assessment, topic)
+            page += topic_lines(TOPICS[topic].title, headline, "" if why in findings else why)
     return page
 
 
@@ -39,8 +40,13 @@ def phrase(assessment: Assessment, *templates: str) -> str:
     return ""
 
 
+def with_options(assessment: Assessment, name: str) -> str:
+    """Some options have no place in the code, and the part may not serve without them."""
+    return f"{name} with {assessment.show('options')}" if assessment.value("options") else name
+
+
 def safety_in_short(assessment: Assessment) -> str:
-    return phrase(assessment, "{static_safety}", "load factor {load_factor}", "-")
+    return phrase(assessment, "load factor {load_factor}", "{static_safety}", "-")
 
 
 def life_in_short(assessment: Assessment) -> str:
@@ -75,11 +81,16 @@ def _chosen(assessment: Assessment, fact: str, template: str = "{}") -> str:
 def _preload(assessment: Assessment) -> str:
     errors = phrase(
         assessment,
-        "the rails may be {allowed_parallelism_error} out of parallel and {allowed_height_error} apart in height",
-        "the rails may be {allowed_parallelism_error} out of parallel",
-        "the rails may be {allowed_height_error} apart in height",
+        "it allows the rails {allowed_parallelism_error} out of parallel, {allowed_height_error} in height",
+        "it allows the rails {allowed_parallelism_error} out of parallel",
+        "it allows the rails {allowed_height_error} apart in height",
     )
-    return _sentences(_chosen(assessment, "preload") or phrase(assessment, "{preload_um}"), errors)
+    adjusted = phrase(
+        assessment,
+        "set by you to {preload_um} (at most {allowed_preload_um})",
+        "set by you, to at most {allowed_preload_um}",
+    )
+    return _sentences(_chosen(assessment, "preload") or adjusted, errors)
 
 
 def _accuracy(assessment: Assessment) -> str:
@@ -112,7 +123,9 @@ def _lubrication(assessment: Assessment) -> str:
 
 
 def _static_safety(assessment: Assessment) -> str:
-    figure = phrase(assessment, "{static_safety}", "load factor {load_factor}", "not computed")
+    if assessment.value("load_factor") is not None:
+        return _sentences(assessment.say("load factor {load_factor}, where 1 is the wheels' whole rating"))
+    figure = phrase(assessment, "{static_safety}", "not computed")
     needed = phrase(assessment, " (at least {static_safety_min}, aim for {static_safety_target})")
     rating = assessment.rating
     governing = _governing(assessment, "static_safety", rating.static_state if rating else None)
@@ -122,10 +135,12 @@ def _static_safety(assessment: Assessment) -> str:
 def _life(assessment: Assessment) -> str:
     life = phrase(assessment, "{life_km}", "not computed")
     with_preload = phrase(assessment, "{life_with_preload_km}")
-    time = phrase(assessment, "{life_h} of running, or {life_years}", "{life_h} of running")
+    time = phrase(assessment, "{life_h} of running")
+    if (assessment.value("life_years") or 0) > 1:
+        time += assessment.say(", or {life_years}")
     if _outlasts_service(assessment):
-        life, time = f"{assessment.show('life_years')} ({life}); wear and dirt will decide", ""
-    elif time:
+        return _sentences(assessment.say("{life_years}; wear and dirt will decide"))
+    if time:
         life += f": {time}"
     preload = f"with preload, {with_preload}" if with_preload and with_preload not in life else ""
     rating = assessment.rating
@@ -137,7 +152,7 @@ def _governing(assessment: Assessment, fact: str, state: State | None) -> str:
     if state is None or value is None or value == float("inf"):
         return ""
     case = f"case '{state.case}'" if state.case else ""
-    return "set by: " + "; ".join(filter(None, (case, state.position, state.phase)))
+    return "governed by: " + "; ".join(filter(None, (case, state.position, state.phase)))
 
 
 _HEADLINES: dict[str, Callable[[Assessment], str]] = {

@@ -1,0 +1,36 @@
+"""The manual's examples, run straight from its pages."""
+
+import re
+import shlex
+from pathlib import Path
+
+from tests.cli.running import run
+
+DOCS = Path(__file__).parents[2] / "docs"
+
+
+def test_the_walk_through_house_rules_and_an_own_catalog(axis):
+    page = (DOCS / "house-rules.md").read_text(encoding="utf-8")
+    blocks = re.findall(r"(?:`([^`\n]+)`:\n\n)?```(\w+)\n(.*?)```", page, re.DOTALL)
+    commands = 0
+    for name, language, text in blocks:
+        if language != "console":
+            Path(name).parent.mkdir(exist_ok=True)
+            Path(name).write_text(text, encoding="utf-8")
+            continue
+        for step in text.split("$ guideway ")[1:]:
+            command, *expected = step.splitlines()
+            words = run(*shlex.split(command)).words
+            assert [line for line in expected if " ".join(line.split()) not in words] == [], (command, words)
+            commands += bool(expected)
+    assert commands == page.count("\n$ ")
+
+
+def test_the_commands_page(axis):
+    (script,) = re.findall(r"```sh\n(.*?)```", (DOCS / "commands.md").read_text(encoding="utf-8"), re.DOTALL)
+    for line in script.splitlines():
+        command, _, target = line.partition(" > ")
+        ran = run(*shlex.split(command)[1:])
+        assert (ran.status, ran.err) == (0, ""), line
+        if target:
+            Path(target).write_text(ran.out, encoding="utf-8")
