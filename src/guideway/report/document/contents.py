@@ -14,10 +14,12 @@ from guideway.report.document import inputs
 from guideway.report.document.charts import block_chart, phase_chart
 from guideway.report.document.drawing import drawing
 from guideway.report.document.figures import Figure, Figures
-from guideway.report.document.load_tables import Loading, block_rows, in_words, run_tables
+from guideway.report.document.load_tables import Loading, block_rows, run_tables
 from guideway.report.document.working import workings
 from guideway.report.findings import counted
-from guideway.report.summary import phrase
+from guideway.report.page import Paragraph
+from guideway.report.results import FAMILIES
+from guideway.report.summary import phrase, summary
 
 _VERDICTS = {
     "pass": "No check that could be made objects to this guide.",
@@ -31,9 +33,12 @@ _RESULTS = {
     "load_factor": (),
     "life_km": ("{required_life_km} needed",),
     "life_with_preload_km": ("the lower life is judged",),
-    "life_h": ("before preload; with it, {life_years}",),
+    "life_h": ("{life_km} at {cycles_per_minute} cycles a minute",),
+    "life_years": ("{lower_life_km} at {hours_per_day} on {days_per_year} days a year",),
 }
 _FURTHER = {"rail_length": "rail_length_mm", "friction": "friction_N", "drive_force": "drive_force_N"}
+_ADVISED = ("preload", "accuracy", "seal", "lubrication")
+_STAGES = ("design", "ordering", "handling", "mounting", "lubrication", "maintenance", "storage")
 _FOOTER_LENGTH = 70
 
 
@@ -52,7 +57,9 @@ def contents(assessment: Assessment) -> dict[str, Any]:
     cited += [step.entry for steps in assessment.checklist.values() for step in steps]
     note_ids = {note for entry in cited for note in entry.notes}
     notes = [note for note in catalog.notes.values() if note.id in note_ids]
-    makers = {part.maker.upper(), *(note.id.partition("-")[0] for note in notes)}
+    # A user's own table may name a maker of ours, but does not rest on our copy of its catalog.
+    maker = "" if figures["own"] else part.maker
+    makers = {maker.upper(), *(note.id.partition("-")[0] for note in notes)}
     return {
         "assessment": assessment,
         "figures": figures,
@@ -60,18 +67,26 @@ def contents(assessment: Assessment) -> dict[str, Any]:
         "title": assessment.design.name or "Linear guide",
         "footer": textwrap.shorten(assessment.order_code, _FOOTER_LENGTH, placeholder="…"),
         "verdict": _VERDICTS[assessment.verdict],
+        "family": FAMILIES[part.family].removesuffix("s"),
         "tally": _tally(assessment),
         "code_fields": _code_fields(assessment),
         "results": _results(figures),
         "further": [
             _result(figures, name, key) for name, key in _FURTHER.items() if figures[name] is not None
         ],
+        "advice": _advice(assessment),
+        "plan": {
+            stage: assessment.checklist[stage]
+            for stage in (*_STAGES, *assessment.checklist)
+            if stage in assessment.checklist
+        },
         "given": inputs.given(figures),
         "part_data": inputs.part_data(figures),
         "loads": inputs.loads(figures),
         "cases": inputs.cases(figures),
         "loading": _loading(loading) if loading else None,
         "topics": topics,
+        "titles": {name: topic.title for name, topic in TOPICS.items()},
         "drawing": drawing(figures),
         "workings": workings(figures, loading),
         "remedies": {
@@ -79,16 +94,10 @@ def contents(assessment: Assessment) -> dict[str, Any]:
             for one in assessment.findings
             if one.status in ("fail", "warn") and one.entry.remedies
         },
-        "corrections": [
-            *part.corrections,
-            *(
-                one
-                for one in catalog.corrections
-                if one.maker == part.maker and not one.table and not figures["own"]
-            ),
-        ],
+        "corrections": part.corrections,
+        "readings": [one for one in catalog.corrections if one.maker == maker and not one.table],
         "notes": notes,
-        "sources": {maker: source for maker, source in catalog.sources.items() if maker.upper() in makers},
+        "sources": {name: source for name, source in catalog.sources.items() if name.upper() in makers},
     }
 
 
@@ -105,15 +114,25 @@ def _code_fields(assessment: Assessment) -> list[CodeField]:
 
 def _result(figures: Figures, name: str, key: str) -> Result:
     label = figures.assessment.knowledge.rules.facts[name].label
-    return Result(label, figures.shown(name, f"results.{key}"))
+    return Result(label, figures.shown(name, key and f"results.{key}"))
 
 
 def _results(figures: Figures) -> list[Result]:
     return [
-        _result(figures, name, name)._replace(remark=phrase(figures.assessment, *remarks))
+        _result(figures, name, "" if name == "life_years" else name)._replace(
+            remark=phrase(figures.assessment, *remarks)
+        )
         for name, remarks in _RESULTS.items()
         if figures[name] is not None
     ]
+
+
+def _advice(assessment: Assessment) -> dict[str, str]:
+    """The terminal's headline of each topic that has no figure of its own on the first page."""
+    lines = {
+        one.lead.strip(): one.text for one in summary(assessment, brief=True) if isinstance(one, Paragraph)
+    }
+    return {topic: lines[TOPICS[topic].title] for topic in _ADVISED if TOPICS[topic].title in lines}
 
 
 def _topics(assessment: Assessment) -> dict[str, Explanation]:
@@ -126,7 +145,7 @@ def _loading(loading: Loading) -> dict[str, Any]:
     return {
         "static_block": loading.static_block,
         "worst_block": loading.worst_block,
-        "static_state": in_words(duty.states[loading.static_at]),
+        "static_state": loading.in_words(duty.states[loading.static_at]),
         "blocks": block_rows(loading),
         "block_chart": block_chart(loading),
         "tables": [

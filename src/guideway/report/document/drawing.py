@@ -134,6 +134,9 @@ def _frame(view: _View, name: str) -> Iterator[Markup]:
         (view.up, (x, bottom + 6), (x, top - 26), (x, top - 35)),
     ):
         yield svg.arrow("axis", start, end)
+        # In the top view a support's number may have to sit on an axis.
+        if axis == view.up and view.depth != 2:
+            view.labels.keep_off(start, end)
         yield svg.text("", label, "xyz"[axis])
         view.labels.keep_clear(label, 6)
 
@@ -186,7 +189,9 @@ def _marker(view: _View, marker: Marker) -> Iterator[Markup]:
         for dx, dy in (one for one in steps if math.hypot(*one) > _END_ON * _FORCE_LENGTH):
             stretch = _FORCE_LENGTH / math.hypot(dx, dy) * (0.7 if load.reverses else 1)
             tail, tip = ((center[0] + way * dx * stretch, center[1] + way * dy * stretch) for way in (-1, 1))
-            yield svg.arrow("force", tail if load.reverses else center, tip, load.reverses)
+            tail = tail if load.reverses else center
+            yield svg.arrow("force", tail, tip, load.reverses)
+            view.labels.keep_off(tail, tip)
         yield svg.circle("force", center, 2)
     else:
         yield view.end_on("force", center, load.force)

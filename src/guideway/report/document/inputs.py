@@ -7,6 +7,8 @@ from guideway.report.document.figures import Figures
 
 _PART_DATA = (
     *("element", "C_N", "C0_N", "life_basis", "roll_Nm", "pitch_Nm", "yaw_Nm"),
+    *("elements", "element_pitch_mm", "element_C_N", "element_C0_N", "max_stroke_mm"),
+    *("wheel_thrust", "wheel_radial", "basic_life_km", "wheel_diameter_mm", "track_width"),
     *("height_mm", "width_mm", "length_mm", "rail_width_mm"),
 )
 

@@ -1,5 +1,6 @@
 """Loads by block and phase, cut to the runs that the results rest on."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -10,8 +11,11 @@ from guideway.report.document.figures import Figure, Figures
 
 # Loads that balance leave a rounding error of about this share of the largest.
 _NOISE = 1e-9
+# More do not fit across a page.
+_MOST_COLUMNS = 8
+_RANGE_END = re.compile(r"(?<=[xyz] = )(-?\d+(?:\.\d+)?(?:e[+-]\d+)?) mm")
 _RESULTANT = (
-    ("Fx, on the drive", "fx", "N"),
+    ("Fx, drive", "fx", "N"),
     ("Fy", "fy", "N"),
     ("Fz", "fz", "N"),
     ("Mx, roll", "roll", "N·m"),
@@ -20,9 +24,9 @@ _RESULTANT = (
 )
 _OWN_MOMENTS = (("roll", "roll_Nm"), ("pitch", "pitch_Nm"), ("yaw", "yaw_Nm"))
 _COMPONENTS = {
-    "block": ("radial", "lateral", "equivalent P"),
-    "cage": ("vertical", "side", "equivalent P"),
-    "wheel": ("thrust LS", "radial LR", "equivalent P"),
+    "block": ("radial", "lateral", "P"),
+    "cage": ("vertical", "side", "P"),
+    "wheel": ("thrust", "radial", "P"),
 }
 
 
@@ -74,6 +78,12 @@ class Loading:
     def number(self, value: float, unit: str) -> str:
         return self.figures.number(self.cleaned(value), unit)
 
+    def in_words(self, state: State) -> str:
+        position = state.position
+        if self.figures.unit("mm") != "mm":
+            position = _RANGE_END.sub(lambda end: self.figures.exact(float(end[1]), "mm"), position)
+        return "; ".join(filter(None, (state.case and f"case “{state.case}”", position, state.phase)))
+
     def wearing_states(self) -> list[int]:
         """The states that the mean load of the shortest-lived support is taken over."""
         if self.figures.support == "wheel":
@@ -99,10 +109,6 @@ class Loading:
         ]
         runs = worst_runs(self.duty, damage)[1]
         return [at for run in runs for at in range(run.start, run.stop) if self.duty.shares[at] > 0]
-
-
-def in_words(state: State) -> str:
-    return "; ".join(filter(None, (state.case and f"case “{state.case}”", state.position, state.phase)))
 
 
 def block_rows(loading: Loading) -> list[list[Figure]]:
@@ -143,9 +149,17 @@ def run_tables(loading: Loading) -> list[RunTable]:
         "counts in the life with preload": set(preloaded[1] if preloaded else ()) - wearing,
     }
     return [
-        _table(loading, list(run), " and ".join(use for use in uses if uses[use].intersection(run)))
+        _table(loading, columns, " and ".join(use for use in uses if uses[use].intersection(columns)))
         for run in sorted(needed, key=lambda run: run.start)
+        for columns in _columns(duty, run)
     ]
+
+
+def _columns(duty: Duty, run: range) -> list[list[int]]:
+    """A run too wide for one table has its emergency stops in a second."""
+    if len(run) <= _MOST_COLUMNS:
+        return [list(run)]
+    return [[at for at in run if duty.states[at].emergency == stop] for stop in (False, True)]
 
 
 def _table(loading: Loading, run: list[int], decides: str) -> RunTable:
@@ -154,7 +168,7 @@ def _table(loading: Loading, run: list[int], decides: str) -> RunTable:
     def line(label: str, unit: str, items: Sequence[object], name: str) -> Line:
         return Line(label, figures.unit(unit), [loading.number(getattr(one, name), unit) for one in items])
 
-    shares = Line("share of the distance s", "", [figures.number(state.share) for state in states])
+    shares = Line("share s", "", [figures.number(state.share) for state in states])
     resultant = [line(label, unit, states, name) for label, name, unit in _RESULTANT]
     groups = [("Table", [shares, *resultant])]
     first = [loading.row(at, 0) for at in run]
@@ -170,5 +184,7 @@ def _table(loading: Loading, run: list[int], decides: str) -> RunTable:
         )
         lines = [line(down, "N", rows, "radial_N"), line(side, "N", rows, "lateral_N"), total]
         groups.append((f"{figures.support.title()} {block + 1}", lines))
-    title = in_words(states[0]._replace(phase="")) or "the cycle"
+    title = loading.in_words(states[0]._replace(phase="")) or "the cycle"
+    if states[0].emergency:
+        title += "; emergency stops"
     return RunTable(title, decides, run, [state.phase for state in states], groups)

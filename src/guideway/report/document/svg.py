@@ -85,10 +85,16 @@ class Labels:
     def keep_clear(self, at: Point, reach: float) -> None:
         self._taken.append((at[0] - reach, at[1] - reach, at[0] + reach, at[1] + reach))
 
+    def keep_off(self, start: Point, end: Point) -> None:
+        steps = math.ceil(math.dist(start, end) / _HEAD_LENGTH) or 1
+        for step in range(steps + 1):
+            x, y = (a + (b - a) * step / steps for a, b in zip(start, end, strict=True))
+            self.keep_clear((x, y), 1)
+
     def place(self, style: str, at: Point, words: str, inside: bool = False) -> Markup:
         """With `inside`, the point itself is tried first."""
         wide, high = LETTER_WIDTH * len(words) / 2, LINE_HEIGHT / 2
-        sides = ((0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1))
+        sides = ((0, -1), (0, 1), (1, -0.7), (-1, -0.7), (1, 0.7), (-1, 0.7), (1, 0), (-1, 0))
         spots = [(gap, dx * (wide + gap), dy * (high + gap)) for gap in (7, 19, 31) for dx, dy in sides]
         for gap, dx, dy in [(0, 0.0, 0.0)] * inside + spots:
             x, y = at[0] + dx, at[1] + dy

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from guideway.mechanics.fatigue import CONTACT_EXPONENT, mean_with_preload
 from guideway.report.document.figures import Figures
 from guideway.report.document.formula import Formula, Working, power, result
-from guideway.report.document.load_tables import Loading, in_words
+from guideway.report.document.load_tables import Loading
 from guideway.report.document.working_loads import block_load, cage_load, cage_rating, wheel_load
 
 _MM_IN_KM = 1e6
@@ -43,12 +43,12 @@ def _rating(loading: Loading, symbol: str, name: str) -> list[Formula]:
 
 
 def _quoted(figures: Figures, fact: str, symbol: str, symbols: str, numbers: str, key: str = "") -> Formula:
-    """A formula for a fact that people are not told beyond its ceiling."""
+    """A result beyond any machine's service is not spelled out, even here."""
     declared = figures.assessment.knowledge.rules.facts[fact]
-    remark = f"quoted as {figures.assessment.show(fact)}" if figures.beyond_service(fact) else ""
-    return Formula(
-        declared.label, symbol, symbols, numbers, result(figures, figures[fact], declared.unit, key), remark
-    )
+    figure = result(figures, figures[fact], declared.unit, key)
+    if figures.beyond_service(fact):
+        figure = figure._replace(text=figures.assessment.show(fact))
+    return Formula(declared.label, symbol, symbols, numbers, figure)
 
 
 def _static_safety(loading: Loading) -> Working:
@@ -157,7 +157,7 @@ def _preloaded(loading: Loading) -> list[Working]:
             numbers = f"{force} × (1 + {load} / ({times} × {force})){curve}"
         else:
             numbers = f"max({load}; {force} × 2{curve})"
-        name = in_words(state._replace(position=""))
+        name = loading.in_words(state._replace(position=""))
         first = phases.setdefault(numbers, Formula(name, "F", "", numbers, result(figures, felt[at], "N")))
         if first.name != name:
             phases[numbers] = first._replace(remark="and in each phase with the same load")
@@ -185,7 +185,7 @@ def _preloaded(loading: Loading) -> list[Working]:
 
 def _time(figures: Figures) -> list[Working]:
     if figures["life_h"] is None or not figures["km_per_hour"]:
-        return []
+        return [Working("Life in time", "Not calculated: it takes a stroke and a cycle rate above 0.", [])]
     long, short = figures.unit("km"), figures.unit("mm")
     ratio = figures.number(figures.scaled(_MM_IN_KM, "mm") / figures.scaled(1.0, "km"))
     stroke, cycles = figures.number(figures["stroke"], "mm"), figures.number(figures["cycles_per_minute"])
@@ -198,13 +198,13 @@ def _time(figures: Figures) -> list[Working]:
             f"2 × {stroke} × {cycles} × 60 / {ratio}",
             result(figures, figures["km_per_hour"], "km"),
         ),
-        _lasting(
+        _quoted(
             figures,
             "life_h",
             "Lh",
             "L / D",
             f"{figures.number(figures['life_km'], 'km')} / {pace}",
-            "results.life_h",
+            "life_h",
         ),
     ]
     if figures["life_years"] is not None:
@@ -212,21 +212,6 @@ def _time(figures: Figures) -> list[Working]:
         numbers = f"{figures.number(figures['lower_life_km'], 'km')} / ({pace} × {year})"
         lower = "L" if figures["life_with_preload_km"] is None else "Lpr"
         formulas.append(
-            _lasting(figures, "life_years", "Ly", f"{lower} / (D · hours a day · days a year)", numbers)
+            _quoted(figures, "life_years", "Ly", f"{lower} / (D · hours a day · days a year)", numbers)
         )
     return [Working("Life in time", "", formulas)]
-
-
-def _lasting(figures: Figures, fact: str, symbol: str, symbols: str, numbers: str, key: str = "") -> Formula:
-    """A time beyond any machine's service is not spelled out, even here."""
-    declared = figures.assessment.knowledge.rules.facts[fact]
-    figure = figures.shown(fact, key)
-    if figures.beyond_service(fact):
-        return Formula(declared.label, symbol, symbols, numbers, figure, "wear and dirt will decide")
-    return Formula(
-        declared.label,
-        symbol,
-        symbols,
-        numbers,
-        figure._replace(text=figures.exact(figures[fact], declared.unit)),
-    )

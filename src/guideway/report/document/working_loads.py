@@ -3,7 +3,7 @@
 from guideway.mechanics.caged import cage_ratings
 from guideway.report.document.figures import Figures
 from guideway.report.document.formula import Formula, Working, lever, power, result, signed
-from guideway.report.document.load_tables import Loading, in_words
+from guideway.report.document.load_tables import Loading
 
 _PEAK = "Greatest equivalent load"
 
@@ -16,7 +16,7 @@ class _Spot:
         self.figures = loading.figures
         self.state = state = loading.duty.states[at]
         self.row = row = loading.row(at, block)
-        self.name = f"{self.figures.support.title()} {block + 1}; {in_words(state)}."
+        self.name = f"{self.figures.support.title()} {block + 1}; {loading.in_words(state)}."
         self.k = lever(self.figures)
         self.fy, self.fz = (signed(loading.number(one, "N")) for one in (state.fy, state.fz))
         self.mx, self.my, self.mz = (

@@ -1,0 +1,75 @@
+"""A reviewer with a calculator: the printed numbers must give the printed results."""
+
+import math
+import re
+
+import pytest
+
+from tests.report.reports import by_class, by_id, report, words
+
+PROFILE = {"R", "T", "Pmax", "fs", "Pm", "L", "D", "Lh", "Ly"}
+PRELOAD = {"Fpr", "F", "Fm", "Lpr"}
+CAGE = {"n", "Cc", "Cset", "C0set"}
+LOADED_CAGE = (PROFILE - {"R", "T"}) | CAGE | {"V", "Mp", "Mw", "C", "C0"}
+EXPECTED = {
+    "pmi-example": PROFILE | PRELOAD,
+    "rollers-with-cases": PROFILE | PRELOAD | {"fw"},
+    "lone-block": PROFILE | PRELOAD,
+    "touching-blocks": PROFILE | PRELOAD | {"C", "C0"},
+    "own-ratings": PROFILE,
+    "selected": PROFILE,
+    "featherweight": PROFILE | PRELOAD,
+    "cross-roller": LOADED_CAGE,
+    "ball-guide": LOADED_CAGE,
+    "cage-with-no-loads": CAGE,
+    "v-wheel": {"LS", "LR", "LF", "L", "Lh"},
+}
+
+
+def number(text):
+    return float(re.match(r"[−\d,.]+(e[+−]\d+)?", text)[0].replace(",", "").replace("−", "-"))
+
+
+def calculate(numbers):
+    text = (numbers.text or "") + "".join(f"**({one.text}){one.tail or ''}" for one in numbers)
+    text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text).translate(str.maketrans("×−;", "*-,", ","))
+    assert re.fullmatch(r"([\d.e+\-*/(), ]|abs|max|floor)+", text), text
+    return eval(text, {"floor": math.floor})
+
+
+@pytest.mark.parametrize("units", ["metric", "us"])
+@pytest.mark.parametrize("name", EXPECTED)
+def test_the_printed_numbers_give_the_printed_results(name, units):
+    formulas = by_class(report(name, units)[2], "formula")
+    assert {one.get("data-symbol") for one in formulas} >= EXPECTED[name]
+    for formula in formulas:
+        worked = calculate(by_class(formula, "numbers")[0])
+        printed = words(by_class(formula, "result")[0].find("span"))
+        if printed.startswith("over "):
+            assert worked > number(printed.removeprefix("over ")), words(formula)
+        else:
+            assert worked == pytest.approx(number(printed), rel=0.001), words(formula)
+
+
+@pytest.mark.parametrize("name", ["pmi-example", "rollers-with-cases", "cross-roller"])
+def test_the_mean_load_draws_only_on_the_printed_tables(name):
+    page = report(name)[2]
+    cells = {words(one) for one in by_id(page, "loads").iter("td")}
+    terms = re.findall(r"([\d.]+) × ([\d,.]+)<", _marked(page.find(".//*[@data-symbol='Pm']")))
+    assert sum(float(share) for share, _ in terms) == pytest.approx(1, abs=1e-4)
+    assert {one for term in terms for one in term} <= cells
+
+
+def _marked(formula):
+    numbers = by_class(formula, "numbers")[0]
+    return "<".join([numbers.text, *(one.tail or "" for one in numbers)])
+
+
+def test_the_blocks_in_the_table_balance_the_load():
+    table = by_class(report("rollers-with-cases")[2], "phases")[0]
+    rows = [[words(cell) for cell in row.iter("td")] for row in table.iter("tr")][1:]
+    (totals,) = (row[1:] for row in rows if row[0] == "Fy (N)")
+    sides = [row[1:] for row in rows if row[0] == "lateral (N)"]
+    assert len(sides) == 6
+    for column, force in enumerate(totals):
+        assert sum(number(side[column]) for side in sides) == pytest.approx(number(force), rel=0.001)
