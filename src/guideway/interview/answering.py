@@ -7,12 +7,11 @@ from functools import partial
 from guideway.design.model import Design
 from guideway.design.settings import apply_settings
 from guideway.interview import leading
-from guideway.interview.hearing import Doubt, Hearing, apply_what_fits, hear, read_settings
+from guideway.interview.hearing import Doubt, Hearing, apply_what_fits, hear, is_moot, read_settings
 from guideway.interview.language.understanding import Understanding
 from guideway.interview.progress import Progress
 from guideway.interview.questions import Question, Settings, worked_out
 from guideway.interview.replies import Prompt, Reply
-from guideway.interview.standing import Standing
 from guideway.interview.talk import Floor, Talk, offer
 from guideway.report.page import Page, Paragraph
 from guideway.support.errors import InputError
@@ -34,7 +33,7 @@ def take(talk: Talk, heard: Understanding, line: str, extra: Settings | None = N
     unsure = old.unsure - spacings | (set() if heard.measured else spacings - {key})
     facts = {name.rpartition(".at.")[0] or name for name in settings if not name.endswith(".name")}
     described = len(facts) + len(hearing.doubts) >= _DESCRIPTION
-    return _take(talk, hearing._replace(settings=settings), question, key, unsure, described)
+    return _take(talk, hearing._replace(settings=settings), unsure, described)
 
 
 def set_keys(talk: Talk, text: str) -> Reply:
@@ -52,13 +51,14 @@ def set_keys(talk: Talk, text: str) -> Reply:
             if not _is_unfinished(error):
                 raise
             talk.held = settings
-            return talk.say(f"Noted, but not used until the cases are whole. {error}")
+            return talk.say(f"Noted, but not used yet: {error.cause} Go on with the cases, or /undo.")
         talk.held = {}
-    return _take(talk, Hearing(settings, [], []), None, "", talk.progress.unsure - settings.keys(), False)
+    return _take(talk, Hearing(settings, [], []), talk.progress.unsure - settings.keys(), False)
 
 
-def ask_about(talk: Talk, page: Page, doubt: Doubt, then: Callable[[Settings], Reply]) -> Reply:
-    """Ask which reading was meant. `then` gets its settings, or none."""
+def ask_about(talk: Talk, page: Page, doubts: Sequence[Doubt], then: Callable[[Settings], Reply]) -> Reply:
+    """Ask which reading of the first was meant. `then` gets its settings, or none."""
+    doubt = doubts[0]
     design, readings = talk.progress.design, doubt.readings[:_MOST_READINGS]
     labels = [talk.wording.reading(one, design) for one in readings]
     if len(readings) == 1:
@@ -69,23 +69,23 @@ def ask_about(talk: Talk, page: Page, doubt: Doubt, then: Callable[[Settings], R
         offers = [offer(label, partial(then, one)) for label, one in zip(labels, readings, strict=True)]
         offers.append(offer("None of these", partial(then, {}), "no", "none", "neither"))
     prompt = Prompt(text, "I would rather ask than guess.", choices=tuple(one.choice for one in offers))
-    return talk.ask(page, Floor(prompt, offers))
+    return talk.ask(page, Floor(prompt, offers, if_ignored=_left_aside(doubts)))
 
 
-def _take(
-    talk: Talk, hearing: Hearing, question: Question | None, key: str, unsure: frozenset[str], described: bool
-) -> Reply:
-    old, before = talk.progress, talk.standing if talk.started else None
+def _take(talk: Talk, hearing: Hearing, unsure: frozenset[str], described: bool) -> Reply:
+    old, floor = talk.progress, talk.floor
     design, refusals = apply_what_fits(old.design, hearing.settings, talk.knowledge)
+    answered = not refusals and _answers(hearing.settings, floor.key)
+    if moved := answered or design != old.design:
+        talk.move_to(replace(_counted(talk, design, floor.question if answered else None), unsure=unsure))
     changes = talk.wording.changes(old.design, design)
     page: Page = [Paragraph(f"Got it: {'; '.join(changes)}.")] if changes else []
     page += [Paragraph(one, "warn") for one in (*refusals, *hearing.remarks)]
-    answered = not refusals and _answers(hearing.settings, key)
-    if not (changes or answered or hearing.doubts):
+    doubts = [one for one in hearing.doubts if not is_moot(one, talk.standing.leader)]
+    if not (moved or doubts):
         return talk.say(page or "I have that already.")
-    if changes or answered:
-        talk.move_to(replace(_counted(talk, design, question if answered else None), unsure=unsure))
-    return _clear_up(talk, page, hearing.doubts, before, question, key, described)
+    page += [Paragraph(floor.if_ignored, "warn")] if floor.if_ignored else []
+    return _clear_up(talk, page, doubts, floor, described)
 
 
 def _counted(talk: Talk, design: Design, answered: Question | None) -> Progress:
@@ -102,29 +102,25 @@ def _counted(talk: Talk, design: Design, answered: Question | None) -> Progress:
     return replace(old, design=design, answers=old.answers + (not only_the_part))
 
 
-def _clear_up(
-    talk: Talk,
-    page: Page,
-    doubts: Sequence[Doubt],
-    before: Standing | None,
-    question: Question | None,
-    key: str,
-    described: bool,
-) -> Reply:
+def _clear_up(talk: Talk, page: Page, doubts: Sequence[Doubt], floor: Floor, described: bool) -> Reply:
+    """`floor` is what the doubtful line was a reply to."""
     if not doubts:
-        return leading.go_on(talk, page, before, described=described)
+        return leading.go_on(talk, page, described=described)
 
     def then(settings: Settings) -> Reply:
-        old = talk.progress
+        old, question = talk.progress, floor.question
         design, refusals = apply_what_fits(old.design, settings, talk.knowledge)
-        progress = old.having_answered(question) if question and _answers(settings, key) else old
+        progress = old.having_answered(question) if question and _answers(settings, floor.key) else old
         talk.move_to(replace(progress, design=design))
         changes = talk.wording.changes(old.design, design)
-        said = f"Got it: {'; '.join(changes)}." if changes else f'I leave "{doubts[0].words}" aside.'
-        echo: Page = [Paragraph(one) for one in (said, *refusals)]
-        return _clear_up(talk, echo, doubts[1:], before, question, key, described)
+        said = f"Got it: {'; '.join(changes)}." if changes else _left_aside(doubts[:1])
+        return _clear_up(talk, [Paragraph(one) for one in (said, *refusals)], doubts[1:], floor, described)
 
-    return ask_about(talk, page, doubts[0], then)
+    return ask_about(talk, page, doubts, then)
+
+
+def _left_aside(doubts: Sequence[Doubt]) -> str:
+    return "I leave " + ", ".join(f'"{one.words}"' for one in doubts) + " aside."
 
 
 def _answers(settings: Settings, key: str) -> bool:

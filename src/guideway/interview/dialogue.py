@@ -29,6 +29,7 @@ class Dialogue:
     ) -> None:
         self._load = load
         self._first_design = design
+        self._first_reply: Reply | None = None
         self._units = units
         self._autosave = saving.Autosave() if autosave else None
         self._interrupted: list[saving.Saved] = []
@@ -45,9 +46,9 @@ class Dialogue:
         """With a design, an InputError says what is wrong with it or with the rules."""
         with self._lock:
             if self._first_design is not None:
-                from guideway.interview.filing import take_up
-
-                return take_up(self._ready(), self._first_design, "Going on from your design.")
+                self._ready()
+                assert self._first_reply is not None
+                return self._first_reply
             if self._autosave:
                 self._interrupted[:] = opening.interrupted()
             if self._talk:
@@ -92,9 +93,12 @@ class Dialogue:
 
     def _ready(self) -> Talk:
         if self._talk is None:
+            from guideway.interview.filing import take_up
             from guideway.interview.talk import Talk
 
             talk = Talk(self._load(), self._units, self._autosave, self._lock)
             talk.open_with(self._interrupted)
+            if self._first_design is not None:
+                self._first_reply = take_up(talk, self._first_design, "Going on from your design.")
             self._talk = talk
         return self._talk

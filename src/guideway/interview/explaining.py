@@ -10,6 +10,7 @@ from guideway.advisor.selection import Selection
 from guideway.advisor.topics import TOPICS, reason
 from guideway.catalog.codes.read import read_code
 from guideway.interview.agenda import effect
+from guideway.interview.arithmetic import arithmetic_page
 from guideway.interview.glossary import Term, find_term, glossary
 from guideway.interview.naming import models_named
 from guideway.interview.questions import Question
@@ -128,7 +129,7 @@ def _explain(talk: Talk, subject: str, *, deep: bool) -> Reply:
         if term:
             return _deepening(talk, [Paragraph(term.text, lead=f"{term.term}:", lead_style="strong")], [])
         return talk.say(_unknown(talk, subject))
-    page = _last_step(leader, fact) if deep and fact else _in_short(talk, explanation)
+    page = arithmetic_page(leader, fact) if deep and fact else _in_short(talk, explanation)
     return _deepening(talk, page, _depths(talk, explanation))
 
 
@@ -137,19 +138,14 @@ def _in_short(talk: Talk, explanation: Explanation) -> Page:
     summary, selection = explanation.summary, talk.standing.selection
     if explanation.title == TOPICS["size"].title and selection and (below := selection.size_below):
         summary = f"One size down, {below.model}, loses: {below.message}"
+        rule = talk.knowledge.rules.entries.get(below.rule)
+        return [Paragraph(f"{summary} [{ground(rule)}]" if rule else summary)]
     speaking = [one.entry for one in explanation.steps if one.text in summary]
     speaking += [one.entry for one in explanation.findings if one.message in summary]
     if not speaking and (deciding := [one for one in explanation.steps if not one.overruled]):
         summary, speaking = f"{summary} {deciding[-1].text}", [deciding[-1].entry]
     grounds = "; ".join(dict.fromkeys(map(ground, speaking)))
     return [Paragraph(f"{summary} [{grounds}]" if grounds else summary)]
-
-
-def _last_step(leader: Assessment, fact: str) -> Page:
-    """The formula that gives the figure, with its numbers."""
-    whole = explain_fact(leader, fact)
-    steps = [one for one in whole.steps if fact in one.entry.concludes]
-    return explanation_page(whole._replace(facts=[], steps=steps), deep=True)
 
 
 def _unknown(talk: Talk, subject: str) -> str:

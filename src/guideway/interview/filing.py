@@ -53,7 +53,8 @@ def open_design(talk: Talk, name: str) -> Reply:
 def take_up(talk: Talk, design: Design, said: str) -> Reply:
     """Go on from a whole design."""
     talk.move_to(Progress(design))
-    return leading.go_on(talk, [Paragraph(said)], None, described=True)
+    talk.seen = None
+    return leading.go_on(talk, [Paragraph(said)], described=True)
 
 
 def resume(talk: Talk, name: str) -> Reply:
@@ -75,8 +76,9 @@ def _resume(talk: Talk, saved: saving.Saved) -> Reply:
     if saved.data.get("units") == "us":
         talk.set_units("us")
     talk.move_to(progress)
+    talk.seen = None
     said = "; ".join(talk.wording.changes(Design(), progress.design)) or "nothing definite yet"
-    reply = leading.go_on(talk, [Paragraph(f"Welcome back. You said: {said}.")], None)
+    reply = leading.go_on(talk, [Paragraph(f"Welcome back. You said: {said}.")])
     # The old file goes only once its answers are safe in this chat's own.
     if talk.autosave and talk.autosave.used and not talk.autosave.failing:
         saving.discard(saved)

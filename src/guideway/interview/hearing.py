@@ -37,7 +37,9 @@ def hear(heard: Understanding, line: str, leader: Assessment, *, renumber: bool 
     design, wording = leader.design, Wording(leader.knowledge, leader.units)
     numbers = _mass_numbers(heard, line, design) if renumber or heard.adds_load else {}
     settings = _settings(heard.facts, numbers)
-    remarks = list(heard.problems)
+    # A figure that does not answer the open question is no problem, if it was read as another fact.
+    taken = tuple(f"{fact.words}: that is not a unit" for fact in heard.facts)
+    remarks = [one for one in heard.problems if not one.startswith(taken)]
     for denied in heard.denied:
         remarks += _deny(denied, settings, leader, wording)
     for change in heard.changes:
@@ -57,6 +59,12 @@ def hear(heard: Understanding, line: str, leader: Assessment, *, renumber: bool 
     if heard.unread:
         remarks.append("I did not understand " + ", ".join(f'"{one}"' for one in heard.unread[:4]) + ".")
     return Hearing(settings, [_doubt(one, numbers) for one in heard.ambiguities], remarks)
+
+
+def is_moot(doubt: Doubt, leader: Assessment) -> bool:
+    """Whether its only reading is what holds anyway, as "vertical" does for a lift."""
+    first, *others = doubt.readings
+    return not others and all(_current(key, leader) == value for key, value in first.items())
 
 
 def part_settings(code: str, design: Design, knowledge: Knowledge) -> tuple[Settings, str]:

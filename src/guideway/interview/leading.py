@@ -21,17 +21,18 @@ _RESTING_HINT = (
 )
 
 
-def go_on(talk: Talk, page: Page, before: Standing | None, *, described: bool = False) -> Reply:
-    """What follows a change. `before` is the result that the user last saw, if any.
+def go_on(talk: Talk, page: Page, *, described: bool = False) -> Reply:
+    """What follows a change.
 
     After a whole description the result comes at once, and what is left to ask is optional.
     """
-    standing, progress = talk.standing, talk.progress
+    standing, progress, before = talk.standing, talk.progress, talk.seen
     talk.deeper, talk.result_in_view = [], False
+    talk.seen = standing if talk.started else None
     if not progress.concluded:
         complete = described and not lacks_essentials(progress, standing)
         if question := None if complete else next_question(progress, standing):
-            return ask(talk, [*page, *provisional_page(standing, before)], question)
+            return ask(talk, [*page, *(provisional_page(standing, before) if talk.started else [])], question)
         talk.move_to(replace(progress, concluded=True), undoable=False)
         before = None
     if before is standing:
@@ -99,12 +100,11 @@ def pass_over(talk: Talk, question: Question) -> Reply:
 
 def change(talk: Talk, settings: Settings, question: Question | None = None, otherwise: str = "") -> Reply:
     """Make the settings, say what they changed (or `otherwise`), and go on."""
-    before = talk.standing if talk.started else None
     old = talk.progress
     design = apply_settings(old.design, settings)
     talk.move_to(replace(old.having_answered(question) if question else old, design=design))
     changes = talk.wording.changes(old.design, design)
-    return go_on(talk, [Paragraph(f"Got it: {'; '.join(changes)}." if changes else otherwise)], before)
+    return go_on(talk, [Paragraph(f"Got it: {'; '.join(changes)}." if changes else otherwise)])
 
 
 def seek_remedies(talk: Talk, page: Page) -> Reply:
@@ -144,7 +144,7 @@ def _offer_remedies(talk: Talk, found: list[tuple[Finding, list[Remedy]]]) -> Re
         numbers = ", ".join(str(remedies.index(one) + 1) for one in own if one in remedies)
         outcome = f"mended by {numbers}." if numbers else "no single change that I tried mends it."
         page.append(Paragraph(f"{finding.entry.title}: {outcome}", lead="-"))
-    leave = partial(ask_optional, talk) if talk.progress.concluded else partial(_ask_on, talk)
+    leave = partial(go_on, talk)
     if not remedies:
         return leave(page)
     offers = [offer(one.text, partial(change, talk, dict(one.settings))) for one in remedies]
@@ -156,8 +156,4 @@ def _offer_remedies(talk: Talk, found: list[tuple[Finding, list[Remedy]]]) -> Re
 
 def carry_on(talk: Talk, page: Page) -> Reply:
     """Back to the questions, after an aside that took the floor."""
-    return rest(talk, page, can_refine=True) if talk.progress.concluded else _ask_on(talk, page)
-
-
-def _ask_on(talk: Talk, page: Page) -> Reply:
-    return go_on(talk, page, talk.standing)
+    return rest(talk, page, can_refine=True) if talk.progress.concluded else go_on(talk, page)

@@ -41,7 +41,7 @@ def select(talk: Talk, heard: Understanding, line: str) -> Reply:
         return talk.say(selection_page(selection))
     if talk.started:
         return result(talk, "")
-    return leading.go_on(talk, [], talk.standing)
+    return leading.go_on(talk, [])
 
 
 def result(talk: Talk, _: str) -> Reply:
@@ -50,6 +50,7 @@ def result(talk: Talk, _: str) -> Reply:
         talk.refining = False
         return leading.rest(talk, [Paragraph("Then that is the result.")], can_refine=True)
     talk.move_to(replace(talk.progress, concluded=True))
+    talk.seen = talk.standing
     talk.result_in_view, talk.deeper = True, [partial(whole_page, talk.standing)]
     return leading.rest(talk, result_page(talk.standing), can_refine=True)
 
@@ -81,16 +82,18 @@ def undo(talk: Talk, _: str) -> Reply:
         return talk.say("I dropped the unfinished cases.")
     if not talk.history:
         return talk.say("There is nothing to undo.")
-    undone, before = talk.progress, talk.standing
+    undone = talk.progress
     talk.move_to(talk.history.pop(), undoable=False)
+    if undone.concluded != talk.progress.concluded:
+        talk.seen = None
     changes = talk.wording.changes(undone.design, talk.progress.design)
     page: Page = [Paragraph(f"Undone: {'; '.join(changes)}." if changes else "Undone.")]
-    return leading.go_on(talk, page, before)
+    return leading.go_on(talk, page)
 
 
 def start_over(talk: Talk, _: str) -> Reply:
     talk.move_to(Progress())
-    talk.held, talk.deeper = {}, []
+    talk.held, talk.deeper, talk.seen = {}, [], None
     talk.open_with(())
     return talk.say("Starting over. /undo brings your answers back.")
 

@@ -37,6 +37,8 @@ class Floor(NamedTuple):
     offers: Sequence[Offer] = ()
     question: Question | None = None
     key: str = ""
+    # What the user must be told if the talk moves on without an answer.
+    if_ignored: str = ""
 
 
 def offer(label: str, act: Callable[[], Reply], *words: str) -> Offer:
@@ -55,6 +57,8 @@ class Talk:
         self.history: list[Progress] = []
         self.floor = Floor(opening_prompt(()))
         self.turn = 0
+        # The result that the user was last told of, so that only news is told.
+        self.seen: Standing | None = None
         # What "more" shows next, one page each time.
         self.deeper: list[Callable[[], Page]] = []
         # Settings of duty cases, held back until their shares add up.
@@ -73,7 +77,8 @@ class Talk:
 
     @property
     def wording(self) -> Wording:
-        return Wording(self.knowledge, self.units)
+        mounting = self.standing.leader.value("mounting") if self.started else ""
+        return Wording(self.knowledge, self.units, mounting)
 
     @property
     def started(self) -> bool:
@@ -99,6 +104,7 @@ class Talk:
     def set_units(self, units: str) -> None:
         self.units = units
         self.standing = Standing(self.progress.design, self.knowledge, units)
+        self.seen = self.seen and self.standing
 
     def ask(self, page: Page, floor: Floor) -> Reply:
         self.floor = floor

@@ -42,9 +42,7 @@ def _try(
     """`floor` is what was open before, and is open again if the change is dropped."""
     settings = earlier | more
     if doubts:
-        return answering.ask_about(
-            talk, page, doubts[0], partial(_try, talk, floor, [], doubts[1:], settings)
-        )
+        return answering.ask_about(talk, page, doubts, partial(_try, talk, floor, [], doubts[1:], settings))
     now = talk.standing
     design = apply_settings(now.design, settings)
     if design == now.design:
@@ -66,7 +64,7 @@ def _try(
     prompt = Prompt(
         "Keep this change?", "Until you do, the design is as it was.", "", tuple(one.choice for one in offers)
     )
-    return talk.ask(page, Floor(prompt, offers))
+    return talk.ask(page, Floor(prompt, offers, if_ignored='The "what if" was not kept.'))
 
 
 def compare(talk: Talk, text: str) -> Reply:

@@ -49,6 +49,8 @@ _SUMMARY_KEYS = (
 class Wording(NamedTuple):
     knowledge: Knowledge
     units: str
+    # Given or assumed: it tells which way is up.
+    mounting: str = ""
 
     def label(self, key: str) -> str:
         fact = self.knowledge.facts_from("design").get(key)
@@ -135,7 +137,7 @@ class Wording(NamedTuple):
         return self.value(key, value) if head == "mass" else f"{head} {self.value(key, value)}"
 
     def _place(self, axis: int, value: Any, design: Design) -> str:
-        ways = _WAYS.get((design.layout.mounting or "", axis))
+        ways = _WAYS.get((design.layout.mounting or self.mounting, axis))
         if ways and not isinstance(value, tuple):
             return f"{self._figure(abs(value), 'mm')} {ways[value < 0]}"
         return f"{self._figure(value, 'mm')} {_AXES[axis]}"

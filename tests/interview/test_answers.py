@@ -1,0 +1,164 @@
+import tomllib
+from pathlib import Path
+
+import pytest
+
+from guideway.advisor.checking import check
+from guideway.advisor.selection import Selection
+from guideway.design.files import load_design
+from guideway.design.model import all_keys
+from guideway.report.layout import plain_text
+from guideway.support.shipped import PACKAGE
+
+EXAMPLES = tomllib.loads((Path(__file__).parent / "examples.toml").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_example_typed_into_the_chat_gives_the_files_result(chat, knowledge, name):
+    chat.say(*EXAMPLES[name])
+    typed = Selection(chat.dialogue.design, knowledge).best
+    filed = Selection(load_design(PACKAGE / "examples" / f"{name}.toml"), knowledge).best
+    assert chat.code == filed.order_code
+    for fact in ("static_safety", "life_km", "life_h"):
+        assert typed.value(fact) == pytest.approx(filed.value(fact))
+    assert [one.key for one in typed.assumptions] == [one.key for one in filed.assumptions]
+
+
+def test_what_was_understood_is_echoed_and_what_was_not_is_named(chat):
+    text = chat.say("17.75 kg over 2 ft, zorgulated")
+    assert "mass 17.75 kg; stroke 609.6 mm" in text
+    assert 'did not understand "zorgulated"' in text
+
+
+def test_an_earlier_answer_can_change_and_later_ones_are_kept(chat):
+    text = chat.say("lathe", "200 kg", "500 mm", "1", "actually it weighs 300 kg")
+    assert "300 kg (was 200 kg)" in text
+    assert "not a unit" not in text
+    assert (chat.given["motion.stroke"], chat.given["layout.mounting"]) == (500, "horizontal")
+
+
+def test_masses_are_told_apart_by_name(chat):
+    chat.say("the table weighs 40 kg", "the workpiece weighs 10 kg", "the table weighs 45 kg")
+    chat.say("the workpiece is 200 mm above the blocks", "another 5 kg")
+    masses = [(one.name, one.mass, one.at) for one in chat.dialogue.design.masses]
+    assert masses == [("table", 45, None), ("workpiece", 10, (0, 0, 200)), (None, 5, None)]
+
+
+def test_relative_changes_and_denials_start_from_what_holds(chat):
+    chat.say("lathe, 200 kg", "double the mass", "no coolant")
+    assert chat.given["masses.0.mass"] == 400
+    assert chat.given["application.contamination"] == ("chips",)
+
+
+def test_an_ambiguity_is_asked_about_and_nothing_is_guessed(chat):
+    chat.say("30 kg, 300 mm apart")
+    assert chat.given == {"masses.0.mass": 30}
+    chat.say(str(chat.choices.index("rail centers 300 mm apart") + 1))
+    assert chat.given["layout.rail_spacing"] == 300
+
+
+def test_an_ambiguity_that_is_passed_by_is_named(chat):
+    assert 'I leave "300 mm apart" aside' in chat.say("300 mm apart", "30 kg")
+
+
+def test_one_impossible_value_does_not_cost_the_rest(chat):
+    text = chat.say("motion.stroke=2 m layout.rails=9 application.machine=lathee")
+    assert chat.given == {"motion.stroke": 2000}
+    assert "layout.rails" in text
+    assert "Did you mean 'lathe'?" in text
+
+
+def test_a_key_is_set_and_removed(chat):
+    chat.say("/set stroke=2 ft, name=Feeder 2")
+    assert chat.given == {"name": "Feeder 2", "motion.stroke": pytest.approx(609.6)}
+    chat.say("motion.stroke=")
+    assert chat.given == {"name": "Feeder 2"}
+
+
+def test_every_key_of_the_design_file_can_be_entered(chat):
+    special = {"guide.part": "MSA25E", "guide.options": "SL", "guide.ratings.basis": "50 km"}
+    special |= {"application.machine": "lathe", "requirements.life": "5 years", "format": "1"}
+    special |= {"cases.0.share": "100", "requirements.reliability": "95"}
+    keys = sorted(all_keys().items(), key=lambda one: not one[0].startswith("cases"))
+    settings = []
+    for key, kind in keys:
+        plain = kind.choices[0] if kind.choices else {"flag": "yes", "text": "a"}.get(kind.kind, "2")
+        value = f"[{', '.join([plain] * len(kind.axes))}]" if kind.axes else plain
+        settings.append(f"/set {key}={special.get(key, value)}")
+    entered = set()
+    for line in settings:
+        chat.say(line)
+        entered |= chat.given.keys()
+    assert entered == all_keys().keys()
+
+
+def test_a_part_number_in_a_sentence_starts_a_check(chat, knowledge):
+    chat.say("will a msa 25 e do for 200 kg over 600 mm at 1 m/s on a horizontal transfer axis?")
+    assert chat.code == check(chat.dialogue.design, knowledge).order_code
+    assert chat.code.startswith("MSA25E")
+    chat.say("/select")
+    assert "guide.part" not in chat.given
+    assert chat.given["masses.0.mass"] == 200
+
+
+def test_the_second_way_in_asks_for_the_part_and_helps_with_a_wrong_one(chat):
+    chat.say("2")
+    assert "Did you mean" in chat.say("MAS25E")
+    assert chat.question == "Which part is it?"
+    chat.say("VR3-100x14Z")
+    assert chat.code.startswith("VR3-100")
+
+
+def test_another_makers_part_is_checked_on_its_ratings(chat):
+    text = chat.say("is a HGH20CA enough for 100 kg?")
+    assert "HIWIN" in text
+    assert "preload, grade, seals" in text
+    chat.say("20 kN", "30 kN", "balls", "78 mm", "/set acceleration=0")
+    assert (chat.given["guide.ratings.C"], chat.given["guide.ratings.C0"]) == (20000, 30000)
+    # 100 kg on four blocks is 245 N each.
+    assert "static safety 122" in plain_text(chat.reply.status.page, 200)
+
+
+def test_a_check_without_a_mass_passes_nothing(chat):
+    chat.say("MSA25E")
+    chat.questions({})
+    assert "INCOMPLETE" in chat.text
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "",
+        "   ",
+        "qwfp zxcv",
+        "[bold]hello[/bold] [/]",
+        "\x1b[2J\x1b[31mred\x1b]0;title\x07\x00",
+        "Lorem ipsum dolor sit amet, 12 consectetur.\n" * 40,
+        "x" * 1_000_000,
+        "\ud800",
+        "/",
+        "/nosuch",
+        "/set",
+        "/set =",
+        "/set masses.7.mass=1",
+        "a.b=c",
+        "/open",
+        "/open \x00",
+        "/save " + "x" * 500,
+        "/units cubits",
+        "/compare XQ99",
+        "/whynot {",
+        "/why {mass}",
+        "/whatif",
+        "keep",
+        "²",
+    ],
+    ids=lambda line: ascii(line[:20]),
+)
+def test_nonsense_gets_a_calm_reply_and_loses_nothing(chat, line):
+    chat.say("lathe", "200 kg")
+    given, question = chat.given, chat.question
+    text = chat.say(line)
+    assert 0 < len(text) < 700
+    assert text.replace("\xa0", " ").isprintable()
+    assert (chat.given, chat.question) == (given, question)

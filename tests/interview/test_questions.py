@@ -1,0 +1,142 @@
+import re
+
+import pytest
+
+from guideway.advisor.knowledge import load_knowledge
+from guideway.advisor.selection import Selection
+from guideway.catalog.codes.read import read_code
+from guideway.interview.questions import read_questions
+from guideway.support.errors import InputError
+
+HOUSE_QUESTION = """
+[[question]]
+id = "house.room"
+priority = 500
+key = "requirements.max_height"
+text = "How much room is there?"
+because = "The housing is low."
+"""
+
+
+def with_house_rule(tmp_path, text):
+    (tmp_path / "house.toml").write_text(text, encoding="utf-8")
+    return load_knowledge([tmp_path / "house.toml"])
+
+
+def test_a_provisional_part_shows_after_the_first_answer(chat):
+    assert chat.code == ""
+    assert chat.code in chat.say("lathe")
+    assert chat.code
+
+
+def test_not_knowing_ends_in_a_profile_rail_with_its_assumptions(chat, knowledge):
+    assert len(chat.questions({})) <= 8
+    assert read_code(chat.code, knowledge.catalog).part.family == "profile-rail"
+    assert chat.code in chat.text
+    assert re.search(r"Assumed:.*moving mass: .*stroke: ", chat.text)
+    assert chat.given == {}
+    chat.say("I don't know")
+    assert chat.question == "What next?"
+
+
+@pytest.mark.parametrize(
+    "machine", ["lathe", "router", "3d printer", "palletizer", "positioning stage", "plasma cutter", "cmm"]
+)
+def test_the_order_code_comes_within_eight_answers(chat, machine):
+    answers = {"kind of machine": machine, "carry a gantry": "yes", "heavy": "8 kg", "stroke": "200 mm"}
+    assert len(chat.questions(answers)) <= 8
+    assert chat.code in chat.text
+    assert "Lubrication" in chat.text
+    assert chat.given["masses.0.mass"] == 8
+    assert chat.given["motion.stroke"] == 200
+
+
+def test_a_whole_description_needs_no_question(chat, knowledge):
+    text = chat.say("vertical axis on a packaging machine, 25 kg over 600 mm at 1 m/s, dusty, two shifts")
+    assert Selection(chat.dialogue.design, knowledge).best.order_code in text
+    assert chat.question.startswith("Optional: How far does the load's center of gravity stand out")
+
+
+def test_each_machine_gets_its_own_questions(start):
+    figures = {"heavy": "60 kg", "stroke": "900 mm"}
+    lift, router, transfer = (
+        " ".join(start(autosave=False).questions({"kind of machine": machine} | figures))
+        for machine in ("palletizer", "router", "transfer axis")
+    )
+    for words in ("If the load falls", "emergency stop", "stand out"):
+        assert (words in lift, words in router, words in transfer) == (True, False, False)
+    for words in ("that it cuts", "frame", "cutting force"):
+        assert (words in lift, words in router, words in transfer) == (False, True, False)
+
+
+def test_a_gantry_is_asked_where_its_carriage_goes_and_how_it_is_driven(chat):
+    answers = {"kind of machine": "plasma cutter gantry", "is the gantry,": "30", "the carriage that": "12"}
+    answers |= {"stroke": "2 m", "two rails": "1.4 m", "Where does": "1", "driven": "on one side"}
+    chat.questions(answers)
+    assert chat.given["masses.1.mass"] == 12
+    assert chat.given["masses.1.at"] == (0, (-700, 700), 0)
+    assert chat.given["layout.drive"] == (700, 0)
+
+
+def test_an_unknown_cutting_force_is_taken_as_typical(chat):
+    chat.questions({"kind of machine": "lathe", "heavy": "300 kg"})
+    assert chat.given == {
+        "application.machine": "lathe",
+        "masses.0.mass": 300,
+        "application.process_force": "typical",
+    }
+
+
+def test_a_figure_is_never_taken_for_a_choice(chat):
+    chat.say("lathe")
+    assert "heavy" in chat.question
+    assert chat.choices == []
+    chat.say("2", "300", "2")
+    assert (chat.given["masses.0.mass"], chat.given["layout.mounting"]) == (2, "vertical")
+
+
+def test_a_number_beyond_the_choices_changes_nothing(chat):
+    chat.say("lathe", "200 kg", "300 mm")
+    given = chat.given
+    assert "Pick 1 to 4" in chat.say("7")
+    assert chat.given == given
+
+
+@pytest.mark.parametrize(
+    ("answer", "key"),
+    [("yes", "layout.block_spacing"), ("2", "layout.block_span"), ("over the ends", "layout.block_span")],
+)
+def test_a_spacing_is_made_sure_of(chat, answer, key):
+    chat.say("the blocks are 250 mm apart")
+    assert "between centers?" in chat.question
+    chat.say(answer)
+    assert chat.given == {key: 250}
+    assert "between centers?" not in chat.question
+
+
+def test_a_question_is_asked_only_if_its_probes_change_the_outcome(start, tmp_path):
+    """No block is 1 m high, and none of the leader's size is under 10 mm."""
+    for height, asked in ((1000, False), (10, True)):
+        probes = f'probes = [{{ "requirements.max_height" = {height} }}]'
+        chat = start(with_house_rule(tmp_path, HOUSE_QUESTION + probes), autosave=False)
+        assert ("How much room is there?" in chat.questions({})) == asked
+
+
+@pytest.mark.parametrize(
+    ("ending", "cause"),
+    [
+        ("", "needs 'probes'"),
+        ('stage = "gate"\nhnit = "x"', "Did you mean 'hint'?"),
+        ('probes = [{ "motion.strok" = 1 }]', "stroke"),
+        ('probes = [{ "motion.stroke" = "=typical_strok" }]', "typical_strok"),
+        ('probes = [{ "layout.mounting" = "askew" }]', "askew"),
+        ('stage = "gate"\nhint = "{nothing}"', "nothing"),
+        ('stage = "gate"\nwatch = ["nothing"]', "is not a fact"),
+    ],
+)
+def test_a_faulty_question_is_refused_with_its_file_and_id(tmp_path, ending, cause):
+    with pytest.raises(InputError) as refusal:
+        read_questions(with_house_rule(tmp_path, HOUSE_QUESTION + ending))
+    assert "house.toml" in refusal.value.place
+    assert "house.room" in refusal.value.place
+    assert cause in str(refusal.value)
