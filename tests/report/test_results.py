@@ -118,3 +118,9 @@ def test_a_deep_explanation_adds_formulas_overruled_rules_and_notes(lathe, knowl
 def test_why_not(lathe, model, said):
     assert said in words(why_not_page(lathe, model))
     assert "is the first choice" in words(why_not_page(lathe, lathe.best.part.model))
+
+
+@pytest.mark.parametrize(("stroke", "lacks"), [(None, True), (500, False)])
+def test_a_code_without_its_rail_length_is_pointed_out(knowledge, stroke, lacks):
+    assessment = check(design_of(AXIS, {"motion.stroke": stroke}), knowledge)
+    assert ("lacks its rail length" in words(check_page(assessment, brief=True))) == lacks

@@ -69,6 +69,12 @@ def _answer(assessment: Assessment) -> Page:
     page: Page = [verdict_line(verdict, assessment.order_code)]
     if assessment.value("options"):
         page.append(Paragraph(f"Order it with: {assessment.show('options')}.", "strong"))
+    if (
+        "rail_type" in assessment.fields
+        and "rail_length" not in assessment.fields
+        and not part.facts.get("own")
+    ):
+        page.append(Paragraph("The code lacks its rail length. Give the stroke to get one.", "strong"))
     family = FAMILIES.get(part.family, part.family)
     what = f"{family} by {part.maker}" if part.maker else "Checked on the ratings that you gave"
     about = ". ".join(filter(None, (assessment.design.name, what)))

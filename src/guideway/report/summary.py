@@ -140,6 +140,8 @@ def _life(assessment: Assessment) -> str:
         time += assessment.say(", or {life_years}")
     if _outlasts_service(assessment):
         return _sentences(assessment.say("{life_years}; wear and dirt will decide"))
+    if not time and life.startswith("over "):
+        return _sentences(f"{life}; wear and dirt will decide")
     if time:
         life += f": {time}"
     preload = f"with preload, {with_preload}" if with_preload and with_preload not in life else ""
