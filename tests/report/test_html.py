@@ -105,11 +105,11 @@ def test_a_corrected_figure_stands_beside_the_printed_one():
     assert ["roll_Nm 210", "160"] in [[words(cell) for cell in row][:2] for row in rows]
 
 
-def test_own_ratings_claim_no_catalog():
+def test_own_ratings_are_marked_and_get_no_code_fields():
     page = report("own-ratings")[2]
     assert "we have not verified them" in words(by_id(page, "summary"))
     assert "schematic" in words(by_id(page, "layout"))
-    assert "depart from" not in words(by_id(page, "sources"))
+    assert not by_class(page, "fields")
 
 
 def test_names_stay_text():

@@ -128,6 +128,7 @@ def saved(folder, html):
         ("v-wheel", "metric"),
         ("featherweight", "metric"),
         ("lone-block", "metric"),
+        ("most-blocks", "metric"),
     ],
 )
 def test_no_request_no_error_and_nothing_clipped(browser, tmp_path, name, units):

@@ -20,14 +20,14 @@ class _Bar(NamedTuple):
 
 
 def block_chart(loading: Loading) -> Markup:
-    mean = "run" if loading.figures.support == "wheel" else "mean"
+    second, mean = ("running", "run") if loading.figures.support == "wheel" else ("mean", "mean")
     groups = []
     for index, block in enumerate(loading.rating.blocks):
         style = "first-worn" if index == loading.worst_block else ""
         bars = [_Bar(block.peak_load_N, style, "peak"), _Bar(block.mean_load_N, f"{style} pale", mean)]
         name = f"{loading.figures.support} {index + 1}" if loading.count <= 8 else str(index + 1)
         groups.append(([name], bars))
-    return _chart(loading, groups, f"Equivalent load on each {loading.figures.support}")
+    return _chart(loading, groups, f"Peak and {second} load on each {loading.figures.support}")
 
 
 def phase_chart(loading: Loading, table: RunTable) -> Markup:

@@ -95,7 +95,6 @@ def contents(assessment: Assessment) -> dict[str, Any]:
             if one.status in ("fail", "warn") and one.entry.remedies
         },
         "corrections": part.corrections,
-        "readings": [one for one in catalog.corrections if one.maker == maker and not one.table],
         "notes": notes,
         "sources": {name: source for name, source in catalog.sources.items() if name.upper() in makers},
     }

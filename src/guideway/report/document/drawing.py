@@ -16,6 +16,7 @@ _WIDTH, _MOST_HEIGHT = 720.0, 640.0
 # Around each view, for its arrows, dimensions and title.
 _MARGIN, _TITLE = 50.0, 24.0
 _NARROWEST_VIEW = 110.0
+_AXIS_OVERHANG = 26.0
 _FORCE_LENGTH, _GRAVITY_LENGTH = 36.0, 24.0
 # A vector this close to the line of sight is drawn end on.
 _END_ON = 0.05
@@ -103,11 +104,20 @@ def _view(view: _View, name: str, figures: Figures) -> Iterator[Markup]:
     yield from _drive(view)
     for marker in shown.markers:
         yield from _marker(view, marker)
-    if view.depth == 2:
-        for number, solid in enumerate(shown.supports, 1):
-            (left, bottom), (right, top) = view.corners(solid)
-            fits = min(right - left, bottom - top) >= svg.LINE_HEIGHT
-            yield view.labels.place("tag", view.center(solid), str(number), inside=fits)
+    yield from _labels(view)
+
+
+def _labels(view: _View) -> Iterator[Markup]:
+    shown, beside = view.scene, []
+    for number, solid in enumerate(shown.supports if view.depth == 2 else (), 1):
+        (left, bottom), (right, top) = view.corners(solid)
+        if min(right - left, bottom - top) >= svg.LINE_HEIGHT:
+            yield view.labels.place("tag", view.center(solid), str(number), inside=True)
+        else:
+            beside.append((view.center(solid), str(number)))
+    view.labels.keep_off((view.origin[0], view.low[1]), (view.origin[0], view.high[1] - _AXIS_OVERHANG))
+    for at, words in beside:
+        yield view.labels.place("tag", at, words)
     marks: dict[tuple[Point, str], list[str]] = {}
     for marker in shown.markers:
         style = "force-mark" if isinstance(marker.load, Force) else "mass-mark"
@@ -130,13 +140,10 @@ def _frame(view: _View, name: str) -> Iterator[Markup]:
         yield view.end_on("gravity", at, view.scene.gravity)
     yield svg.text("", (at[0] + 17, at[1]), "g", "start")
     for axis, start, end, label in (
-        (view.right, (left - 6, y), (right + 26, y), (right + 33, y)),
-        (view.up, (x, bottom + 6), (x, top - 26), (x, top - 35)),
+        (view.right, (left - 6, y), (right + _AXIS_OVERHANG, y), (right + _AXIS_OVERHANG + 7, y)),
+        (view.up, (x, bottom + 6), (x, top - _AXIS_OVERHANG), (x, top - _AXIS_OVERHANG - 9)),
     ):
         yield svg.arrow("axis", start, end)
-        # In the top view a support's number may have to sit on an axis.
-        if axis == view.up and view.depth != 2:
-            view.labels.keep_off(start, end)
         yield svg.text("", label, "xyz"[axis])
         view.labels.keep_clear(label, 6)
 

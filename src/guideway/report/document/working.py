@@ -186,7 +186,6 @@ def _preloaded(loading: Loading) -> list[Working]:
 def _time(figures: Figures) -> list[Working]:
     if figures["life_h"] is None or not figures["km_per_hour"]:
         return [Working("Life in time", "Not calculated: it takes a stroke and a cycle rate above 0.", [])]
-    long, short = figures.unit("km"), figures.unit("mm")
     ratio = figures.number(figures.scaled(_MM_IN_KM, "mm") / figures.scaled(1.0, "km"))
     stroke, cycles = figures.number(figures["stroke"], "mm"), figures.number(figures["cycles_per_minute"])
     pace = figures.number(figures["km_per_hour"], "km")
@@ -194,7 +193,7 @@ def _time(figures: Figures) -> list[Working]:
         Formula(
             "Distance in a running hour",
             "D",
-            f"2 · stroke · cycles a minute · 60 / ({short} in a {long})",
+            f"2 · stroke · cycles a minute · 60 / {ratio}",
             f"2 × {stroke} × {cycles} × 60 / {ratio}",
             result(figures, figures["km_per_hour"], "km"),
         ),
