@@ -56,7 +56,7 @@ def test_a_row_gets_one_remedy_and_only_for_failures(axis):
 def test_the_summary_names_each_cause(axis):
     words = run("check", sheet(SOUND, HOT)).words
     assert "Oven fail MSA25E 173" in words
-    assert "FAIL Oven - Above 80 °C" in words
+    assert "[PMI-130] Remedy:" in words.partition("FAIL Oven")[2]
     assert words.endswith("2 designs: 1 pass and 1 fail.")
 
 

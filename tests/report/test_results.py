@@ -124,3 +124,12 @@ def test_why_not(lathe, model, said):
 def test_a_code_without_its_rail_length_is_pointed_out(knowledge, stroke, lacks):
     assessment = check(design_of(AXIS, {"motion.stroke": stroke}), knowledge)
     assert ("lacks its rail length" in words(check_page(assessment, brief=True))) == lacks
+
+
+def test_a_bare_code_is_not_judged_against_an_assumed_duty(knowledge):
+    assessment = check(design_of({"guide.part": "MSA25E2SSF0"}), knowledge)
+    on_duty = [
+        one.message for one in assessment.findings if one.status == "info" and one.entry.topic == "preload"
+    ]
+    assert on_duty
+    assert [text for text in on_duty if text in words(check_page(assessment))] == []

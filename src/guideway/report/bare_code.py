@@ -1,9 +1,13 @@
 """An order code with no design around it: what each field says, and what the code alone gets wrong."""
 
+import re
+from functools import cache
+
 from guideway.advisor.assessment import Assessment, Finding
 from guideway.catalog.codes.describe import CodeField, describe_code
 from guideway.catalog.codes.read import read_code
 from guideway.catalog.codes.write import write_code
+from guideway.reasoning.model import Entry
 from guideway.report.findings import Remedies, counted, finding_lines, verdict_line
 from guideway.report.page import Gap, Page, Paragraph, Rows
 
@@ -23,15 +27,27 @@ def written_fields(assessment: Assessment) -> list[CodeField]:
 
 def code_findings(assessment: Assessment) -> list[Finding]:
     """Failures, and the findings that rest on no assumption about the axis."""
-    guessed: dict[str, bool] = {}
+    rules = assessment.knowledge.rules
 
+    @cache
     def rests_on_a_guess(name: str) -> bool:
-        if name not in guessed:
-            trace = assessment.run.trace(name, assessment.row)
-            guessed[name] = (trace.origin == "assumed" and trace.fact.source.startswith("design")) or any(
-                rests_on_a_guess(cause) for one in trace.firings if one.decisive for cause in one.read
+        trace = assessment.run.trace(name, assessment.row)
+        if trace.origin == "given":
+            return False
+        if trace.origin == "assumed" and trace.fact.source.startswith("design"):
+            return True
+        # A rule that an assumption kept from firing shapes the value as much as one that fired.
+        entries = [one for one in rules.entries.values() if name in one.concludes and not is_ruled_out(one)]
+        return any(rests_on_a_guess(cause) for one in entries for cause in one.reads if cause != name)
+
+    def is_ruled_out(entry: Entry) -> bool:
+        return any(
+            assessment.evaluate(condition) is False
+            and not any(
+                rests_on_a_guess(word) for word in re.findall(r"\w+", condition) if word in entry.reads
             )
-        return guessed[name]
+            for condition in entry.when
+        )
 
     return [
         one
