@@ -114,7 +114,7 @@ def test_the_phrase_notation():
 def test_the_grammar_names_only_classes_that_exist():
     known = vocabulary()
     classes = {name for tags, _ in known.phrases.values() for name in tags}
-    classes |= {"^", "figure", "code", "mass", "length", "velocity"}
+    classes |= {"^", "figure", "code", "mass", "length", "velocity", "duration"}
     for rule in known.grammar["rule"] + known.grammar["pairing"]:
         for source in rule["patterns"]:
             pattern = compile_pattern(source)

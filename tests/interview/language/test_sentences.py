@@ -6,7 +6,7 @@ from guideway.design.model import Design
 from guideway.design.settings import apply_settings
 from tests.interview.language.scoring import load, read, score
 
-CASES = load(Path(__file__).with_name("sentences.toml"))
+CASES = [case for path in sorted(Path(__file__).parent.glob("*.toml")) for case in load(path)]
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["text"][:50])

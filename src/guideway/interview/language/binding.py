@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from guideway.interview.language.figures import OTHER, Figure
-from guideway.interview.language.items import at, clause, neighbor
+from guideway.interview.language.items import at, clause, neighbor, outward
 from guideway.interview.language.line import Line
 from guideway.interview.language.patterns import Match, Pattern, compile_pattern, match
 from guideway.interview.language.slots import Slot, slot, slot_of_key, values_in
@@ -59,16 +59,19 @@ def bind_figures(line: Line) -> list[Reading]:
             chosen[index] = best
             taken.update((cue, best.kind) for cue in best.found.cues)
     readings: list[Reading] = []
+    denied: Reading | None = None
     for index in places:
         best = chosen.get(index)
         if _is_ruled_out(line, index, best):
             line.items[index].used = True
+            denied = _denied(line, index)
         elif best is None or "skip" not in best.rule:
-            rivals = [c for c in candidates[index] if best and c.firm == best.firm and _is_free(c, taken)]
+            rivals = [c for c in candidates[index] if best and _competes(c, best) and _is_free(c, taken)]
             reading = _from_rule(line, index, best, rivals, readings) if best else None
             if not _corrects(line, index, reading, readings):
-                reading = reading or _answer(line, index) or _by_unit(line, index)
-                if reading and _evaluate(line, reading, _figure(line, index)):
+                reading = reading or _in_place_of(line, index, denied) or _answer(line, index)
+                reading = reading or _by_unit(line, index)
+                if reading and evaluate(line, reading, _figure(line, index)):
                     readings.append(reading)
     _lone_length(line, [index for index in places if index not in chosen], readings)
     return sorted(readings, key=lambda reading: reading.index)
@@ -110,6 +113,11 @@ def _is_free(candidate: _Candidate, taken: set[tuple[int, str]]) -> bool:
     return all((cue, candidate.kind) not in taken for cue in candidate.found.cues)
 
 
+def _competes(other: _Candidate, best: _Candidate) -> bool:
+    """In "load 150 up", a weaker match still counts: only a unit tells a mass from a length."""
+    return other.firm == best.firm or (best.kind == "mass" and other.kind == "length")
+
+
 def _is_ruled_out(line: Line, index: int, best: _Candidate | None) -> bool:
     """Whether the figure is denied: "not 600", "instead of a 600 mm stroke"."""
     starts = {index, best.found.first if best and "skip" not in best.rule else index}
@@ -117,7 +125,26 @@ def _is_ruled_out(line: Line, index: int, best: _Candidate | None) -> bool:
     if at(line.items, index - 1).text == "no" and at(line.items, index - 2).has("comma"):
         line.items[index - 1].tags["correction"] = ""
         return False
-    return any(item.has("no") for item in before)
+    # "Drop the load to 30 kg" lowers it.
+    lowers = at(line.items, index - 1).has("to", "by")
+    return any(item.has("no") and not (lowers and item.has("decrease")) for item in before)
+
+
+def _denied(line: Line, index: int) -> Reading | None:
+    """What the figure of "the stroke is not 2 m" would have been."""
+    named = [item for item in outward(line.items, index, -1) if not item.passed_over and not item.has("no")]
+    slots = [slot(name) for name in ("stroke", "speed", "acceleration") if named and named[0].has(name)]
+    return Reading(index, index, index, slots) if slots else None
+
+
+def _in_place_of(line: Line, index: int, denied: Reading | None) -> Reading | None:
+    """The second figure of "the stroke is not 2 m, it's 2 ft"."""
+    if denied is None or not denied.slots[0].takes(figure := _figure(line, index)):
+        return None
+    follows = all(item.passed_over or item.is_break for item in line.items[denied.index + 1 : index])
+    if not follows or not neighbor(line.items, index, 1).is_break:
+        return None
+    return Reading(index, index, index, denied.slots, not figure.unit)
 
 
 def _from_rule(
@@ -159,6 +186,8 @@ def _meanings(line: Line, index: int, rule: dict[str, Any], earlier: list[Readin
     names = list(rule.get("mounted", {}).get(line.value("layout.mounting"), rule["means"]))
     if "after" not in rule:
         return names
+    if any(one.slots[0].name == "rails" and one.sure and one.options[0][1] == 1 for one in earlier):
+        return [name for name in names if name != "rail_spacing"]
     parts = [
         (i, part) for i, item in enumerate(line.items[:index]) for part in rule["after"] if item.has(part)
     ]
@@ -191,10 +220,12 @@ def _corrects(line: Line, index: int, reading: Reading | None, earlier: list[Rea
     old = fitting[-1]
     previous = _figure(line, old.index)
     alike = abs(previous.numbers[0]) / 4 <= abs(figure.numbers[0]) <= abs(previous.numbers[0]) * 4
+    # Typing a doubtful figure again in a plain way settles it.
+    old.ask &= previous.misread != figure.numbers[0]
     old.ask |= len(fitting) > 1 and not figure.unit and not alike
     old.last = max(old.last, index) if old is earlier[-1] else old.last
     line.items[index].used = True
-    if not _evaluate(line, old, figure if figure.unit else replace(figure, unit=previous.unit)):
+    if not evaluate(line, old, figure if figure.unit else replace(figure, unit=previous.unit)):
         earlier.remove(old)
     return True
 
@@ -269,7 +300,7 @@ def _lone_length(line: Line, unbound: list[int], readings: list[Reading]) -> Non
     reading = Reading(
         index, index, index, [slot("stroke"), slot("z")] if after_mass else [slot("stroke")], not moving
     )
-    if _evaluate(line, reading, figure):
+    if evaluate(line, reading, figure):
         readings.append(reading)
 
 
@@ -277,7 +308,7 @@ def _is_plain(line: Line, target: Slot, figure: Figure) -> bool:
     return values_in(target, replace(figure, doubtful=False), unit_in_doubt=False).sure
 
 
-def _evaluate(line: Line, reading: Reading, figure: Figure) -> bool:
+def evaluate(line: Line, reading: Reading, figure: Figure) -> bool:
     """Fills in a reading's options, or notes why it has none."""
     in_doubt = line.us_units or any(item.figure and item.figure.unit in _OTHER_HABITS for item in line.items)
     if figure.form == "range" and _is_edit(line, reading):

@@ -106,6 +106,8 @@ def _is_negated(line: Line, first: int, last: int, key: str) -> bool:
     items = line.items
     if neighbor(items, last, 1).has("no_after") or any(item.has("no") for item in items[first:last]):
         return True
+    if at(items, last + 1).text in ("no", "none", "nope") and at(items, last + 2).is_break:
+        return True  # "Coolant yes, chips no".
     in_list = any(item.has("or") for item in items[last + 1 : last + 6]) or at(items, first - 1).has("or")
     strays, index = 0, first - 1
     while index >= 0:

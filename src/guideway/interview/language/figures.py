@@ -14,6 +14,8 @@ _TABLE_KINDS = (
     "length", "mass", "force", "moment", "speed", "acceleration", "temperature", "angle", "hours", "life",
     "distance",
 )  # fmt: skip
+# The class "speed" is the word, so a figure of speed goes by another name.
+_CLASSES = {"mass": "mass", "length": "length", "speed": "velocity", "time": "duration"}
 _TIME_NAMES = {"1": "s", "60": "min", "3600": "h"}
 _COUNTED = ("rail", "block", "shift", "code", "per_rail", "scale")
 # After these, a loose "in" is inches and not a preposition.
@@ -85,13 +87,14 @@ def join_figures(items: list[Item]) -> list[Item]:
 
 
 def _item(figure: Figure, first: Item, last: Item) -> Item:
-    # The class "speed" is the word, so a figure of speed goes by another name.
-    classes = {"velocity" if kind == "speed" else kind for kind in figure.kinds & {"mass", "length", "speed"}}
+    classes = {_CLASSES[kind] for kind in figure.kinds if kind in _CLASSES}
     return Item(first.text, first.start, last.end, dict.fromkeys({"figure", *classes}, ""), figure=figure)
 
 
 def _figure(items: list[Item], index: int) -> tuple[Figure, int] | None:
     first = items[index]
+    if first.text == "an hour" and at(items, index + 1).has("per_day"):
+        return Figure((1.0,), "h"), index + 1
     signed = first.has("minus", "plus_minus") or _is_minus_sign(items, index)
     found = _number(items, index + signed)
     if found is None:
@@ -141,7 +144,11 @@ def _number(items: list[Item], index: int) -> tuple[tuple[float, ...], int] | No
             and not all(other.passed_over and not other.has("article") for other in items)
         ):
             return None
-    elif item.has("count") and (following.has(*_COUNTED) or (following.is_break and index < 2)):
+    elif item.has("count") and (
+        following.has(*_COUNTED)
+        or (following.is_break and index < 2)
+        or ("couple" in item.text and following.has("unit", "own_unit"))
+    ):
         return (
             float(item.tags["count"]) * float(following.tags.get("scale", 1)),
         ), index + 1 + following.has("scale")
@@ -193,6 +200,8 @@ def _unit(items: list[Item], index: int, number: float) -> tuple[str, int, bool]
         return f"rate {60 / float(item.tags['per_time'])}", index + 1, False
     if item.text == "in" and not attached and not following.has(*_AFTER_INCHES):
         return ("in", index + 1, following.has("article")) if number <= _MOST_INCHES else ("", index, False)
+    if item.text == "ish":
+        return _unit(items, index + 1, number)
     if not item.has("unit", "own_unit"):
         strange = not item.tags and not item.numbers
         if strange and attached:

@@ -105,6 +105,12 @@ def _phrases_from(tokens: Sequence[Token], first: int) -> Iterator[tuple[int, st
     yield end, spelling
     # In "24in total", the letters on the number are its unit and start no other phrase.
     on_number = spelling == "in" and first and tokens[first - 1].end == tokens[first].start
+    # "In half a second" halves nothing.
+    if [token.text for token in tokens[end : end + 2]] in (["half", "a"], ["half", "an"]) and spelling in (
+        "in",
+        "by",
+    ):
+        return
     while spelling in known.beginnings and end < len(tokens):
         spelling, end = f"{spelling} {tokens[end].text}", end + 1
         if spelling in known.phrases and (not on_number or "unit" in known.phrases[spelling][0]):

@@ -31,7 +31,7 @@ class _Load:
 
 def state_readings(line: Line, readings: list[Reading]) -> None:
     """Turns the readings into facts and questions."""
-    readings = _without_rival_masses(line, readings)
+    readings = _without_rival_masses(line, _without_stationary(line, readings))
     loads = _loads(line, readings)
     stated: _Stated = {}
     for reading in sorted(readings, key=lambda one: one.slots[0].name == "blocks"):
@@ -139,6 +139,29 @@ def _is_thing(item: Item) -> bool:
 
 def _is_word(item: Item) -> bool:
     return not item.tags and item.text.isalpha()
+
+
+def _without_stationary(line: Line, readings: list[Reading]) -> list[Reading]:
+    """Leaves unread the mass of a thing that is said not to move."""
+    masses = [reading for reading in readings if _is_mass(reading)]
+    for index, item in enumerate(line.items):
+        if not item.has("stationary") or any(
+            neighbor(line.items, index, step).has("rail", "block", "frame") for step in (-1, 1)
+        ):
+            continue
+        around = clause(line.items, index)
+        meant = [one for one in masses if line.items[one.index] in around]
+        if not meant and all(other.passed_over for other in around):
+            # "..., but it doesn't move" speaks of the clause before.
+            start = index - len(list(outward(line.items, index, -1))) - 1
+            while start > 0 and line.items[start - 1].is_break:
+                start -= 1
+            meant = [one for one in masses if line.items[one.index] in outward(line.items, start, -1)]
+        if meant:
+            nearest = min(meant, key=lambda one: abs(one.index - index))
+            line.items[nearest.index].used = False
+            readings = [reading for reading in readings if reading is not nearest]
+    return readings
 
 
 def _without_rival_masses(line: Line, readings: list[Reading]) -> list[Reading]:

@@ -7,11 +7,13 @@ from guideway.design.settings import key_kind
 from guideway.interview.language.binding import bind_figures
 from guideway.interview.language.changes import read_changes
 from guideway.interview.language.choices import read_choices, typed_value
+from guideway.interview.language.coordinates import read_coordinates
 from guideway.interview.language.figures import join_figures
 from guideway.interview.language.intents import Request, find_request
 from guideway.interview.language.items import Item, group, mend_typos
 from guideway.interview.language.line import Line
 from guideway.interview.language.loads import state_readings
+from guideway.interview.language.timing import read_times
 from guideway.interview.language.tokens import printable, tokenize
 from guideway.interview.language.understanding import Heard, Intent, Understanding, Value
 from guideway.interview.language.vocabulary import vocabulary
@@ -60,7 +62,9 @@ def understand(
     line = Line(text, items, expecting or "", known or {}, us_units)
     read_choices(line)
     read_changes(line)
-    state_readings(line, bind_figures(line))
+    readings = read_coordinates(line) + bind_figures(line)
+    state_readings(line, sorted(readings, key=lambda reading: reading.index))
+    read_times(line)
     if request:
         _answer_by_reply(line, request)
     intent = _intent(line, request, codes)

@@ -129,9 +129,11 @@ def _both_likely(target: Slot, figure: Figure) -> bool:
     assert figure.misread is not None
     if figure.misread < figure.numbers[0]:
         return False
+    if target.kind == "life":
+        return figure.misread % 50 == 0
     other = _scaled(target, figure.misread, figure.unit)
     return (
-        figure.misread % 50 == 0
+        (figure.misread % 50 == 0 or figure.misread % 1000 == figure.numbers[0])
         and figure.unit not in ("in", "ft", "m")
         and _within(target, other, target.usual)
     )

@@ -14,7 +14,7 @@ _LETTER = r"[^\W\d_²³¼-¾⅐-⅞º]"
 _TOKEN = re.compile(
     rf"""(?P<code>\0+)
     | (?P<fraction>(?:\d{{1,3}}[ -])?\d{{1,2}}/(?:2|3|4|8|16|32|64)(?![\d.,]\d|\d)|(?:\d{{1,3}}\ ?)?[¼-¾⅐-⅞])
-    | (?P<spaced>\d{{1,3}}(?:[ ']000)+(?![\d.,]\d|\d)|\d\ \d00(?=\ ?(?:mm|kg|n)\b))
+    | (?P<spaced>\d{{1,3}}(?:[ ']000)+(?![\d.,]\d|\d)|\d{{1,2}}\ \d{{3}}(?=\ ?(?:mm|kg|km|n|h|hours)\b))
     | (?P<number>(?:\d+(?:[.,]\d+)*|(?<![\w.])\.\d+)(?:e[+-]?\d{{1,2}}(?!\w))?)
     | (?P<times>(?:(?<=\d)|(?<=\d\ ))x(?=\d))
     | (?P<word>{_LETTER}(?:{_LETTER}|\d|(?<={_LETTER})'(?={_LETTER}))*)
@@ -53,6 +53,9 @@ def tokenize(text: str, code_spans: Sequence[tuple[int, int]] = ()) -> list[Toke
         kind, written = found.lastgroup, found[0].lower()
         if kind in ("hyphen", "dot") or (written == "." and tokens and tokens[-1].text in _ABBREVIATIONS):
             continue
+        if kind == "number" and _is_bracketed_list(text, found):
+            tokens += _listed(found)
+            continue
         if kind == "code":
             written = CODE
         elif kind == "word":
@@ -61,9 +64,31 @@ def tokenize(text: str, code_spans: Sequence[tuple[int, int]] = ()) -> list[Toke
     return tokens
 
 
+def _is_bracketed_list(text: str, found: re.Match[str]) -> bool:
+    """As in "(0,50,120)", whose commas can neither group thousands nor mark decimals."""
+    enclosed = text[found.start() - 1 : found.start()] == text[found.end() : found.end() + 1] == ","
+    return enclosed and bool(re.fullmatch(r"\d+,\d+,\d+", found[0])) and not _GROUPED[","].fullmatch(found[0])
+
+
+def _listed(found: re.Match[str]) -> list[Token]:
+    start = found.start()
+    return [
+        Token(
+            part[0],
+            start + part.start(),
+            start + part.end(),
+            () if part[0] == "," else _numbers("number", part[0]),
+        )
+        for part in re.finditer(r"\d+|,", found[0])
+    ]
+
+
 def _numbers(kind: str | None, written: str) -> tuple[float, ...]:
     if kind == "spaced":
-        return (float(re.sub(r"\D", "", written)),)
+        whole_number = float(re.sub(r"\D", "", written))
+        # "12 500 mm" may be two numbers, as it is after "NEMA".
+        in_doubt = re.fullmatch(r"\d\d [1-9]\d\d|[2-9] [1-9](?!00)\d\d", written)
+        return (whole_number % 1000, whole_number) if in_doubt else (whole_number,)
     if kind == "fraction":
         if "/" not in written:
             return (float(written[:-1].strip() or 0) + unicodedata.numeric(written[-1]),)
