@@ -1,7 +1,9 @@
+from pathlib import Path
+
 import pytest
 
 from guideway.advisor.selection import Selection
-from guideway.support.shipped import RULES
+from guideway.support.shipped import PACKAGE, RULES
 from tests.helpers import example, statuses
 
 
@@ -59,3 +61,11 @@ def test_the_manual_stage(pick):
 def test_no_rule_can_read_the_name_of_a_design(knowledge):
     assert "name" not in knowledge.facts_from("design")
     assert not any("hobby-router" in path.read_text(encoding="utf-8") for path in RULES.rglob("*.toml"))
+
+
+@pytest.mark.parametrize(
+    "name", [path.stem for path in sorted((PACKAGE / "examples").glob("*.toml")) if path.stem != "starter"]
+)
+def test_the_manual_quotes_the_code_that_is_selected(pick, name):
+    page = (Path(__file__).parents[2] / "docs" / "examples" / f"{name}.md").read_text(encoding="utf-8")
+    assert f"The first choice is `{pick(name).order_code}`." in page

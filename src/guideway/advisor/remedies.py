@@ -111,9 +111,13 @@ class _Search:
             if trial is None or not _cleared(trial, self.target):
                 return None
             if not (failures := self._new_failures(trial)):
-                return None if self._hides_or_worsens(trial) else trial
+                return None if self._hides_or_worsens(trial) or self._unsuited(trial, kind) else trial
             trial = self._followed_up(trial, failures)
         return None
+
+    def _unsuited(self, trial: _Trial, kind: Kind) -> bool:
+        """Whether the change brings a drawback that is too grave to offer with a warning."""
+        return any(fnmatchcase(one.rule, name) for one in self.drawbacks(trial) for name in kind.avoids)
 
     def _new_failures(self, trial: _Trial) -> list[Entry]:
         checks = trial.after.checks

@@ -21,6 +21,7 @@ _TYPES: dict[str, type] = {
     "also": dict,
     "clear": list,
     "follows": list,
+    "avoids": list,
     "last_resort": bool,
 }
 _STEP_KEYS = ("start", "end", "size")
@@ -38,6 +39,7 @@ class Kind(NamedTuple):
     also: dict[str, str]
     clear: tuple[str, ...]
     follows: tuple[str, ...]
+    avoids: tuple[str, ...]
     last_resort: bool
 
 
@@ -64,7 +66,7 @@ def _read(entry: Entry, rules: Rulebook) -> Kind:
             raise InputError(key, f"is not a key of a remedy.{did_you_mean(key, _TYPES)}")
         if not isinstance(value, _TYPES[key]):
             raise InputError(key, f"must be a {_TYPES[key].__name__.replace('dict', 'table')}.")
-    for key in ("kinds", "formulas", "add", "clear", "follows"):
+    for key in ("kinds", "formulas", "add", "clear", "follows", "avoids"):
         _need_texts(key, keys.get(key, []))
     _need_texts("also", list(keys.get("also", {}).values()))
     ways = [way for way in _WAYS if way in keys]
@@ -89,6 +91,7 @@ def _read(entry: Entry, rules: Rulebook) -> Kind:
         keys.get("also", {}),
         tuple(keys.get("clear", ())),
         tuple(keys.get("follows", ())),
+        tuple(keys.get("avoids", ())),
         keys.get("last_resort", False),
     )
 
