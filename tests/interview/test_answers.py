@@ -162,3 +162,19 @@ def test_nonsense_gets_a_calm_reply_and_loses_nothing(chat, line):
     assert 0 < len(text) < 700
     assert text.replace("\xa0", " ").isprintable()
     assert (chat.given, chat.question) == (given, question)
+
+
+@pytest.mark.parametrize("line", ["actually 300 kg", "MSA25S under 300 kg"])
+def test_a_mass_is_not_taken_for_the_force_that_was_asked(chat, line):
+    chat.say("lathe", "200 kg", "500 mm", "horizontal")
+    assert "cutting force" in chat.question
+    chat.say(line)
+    assert chat.given["masses.0.mass"] == 300
+    assert not chat.dialogue.design.forces
+
+
+def test_a_second_mass_does_not_replace_the_one_that_is_asked_about(chat):
+    chat.say("palletizer", "the table weighs 40 kg", "1 m")
+    assert "stand out" in chat.question
+    chat.say("the workpiece weighs 10 kg")
+    assert [one.mass for one in chat.dialogue.design.masses] == [40, 10]

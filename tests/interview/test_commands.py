@@ -187,3 +187,17 @@ def test_a_bad_file_is_named_and_nothing_is_lost(described, tmp_path):
     assert "bad.toml" in described.say("/open bad.toml")
     assert "cannot be written" in described.say("/save nowhere/axis.toml")
     assert described.given == given
+
+
+def test_why_it_fails_gives_the_failure(chat):
+    chat.say(OVERLOADED)
+    assert chat.say("why does it fail?").startswith("FAIL")
+
+
+def test_how_long_it_lasts_is_about_the_life(described):
+    assert "(C / (fw · Pm))" in described.say("how long will it last?")
+
+
+def test_an_unknown_machine_gets_the_kinds_to_pick_from(chat):
+    assert "nearest kind" in chat.say("a wibbler")
+    assert "Lift" in chat.choices

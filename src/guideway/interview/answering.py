@@ -24,7 +24,7 @@ _MOST_READINGS = 8
 def take(talk: Talk, heard: Understanding, line: str, extra: Settings | None = None) -> Reply:
     """The facts of one line."""
     question, key, old = talk.floor.question, talk.floor.key, talk.progress
-    hearing = hear(heard, line, talk.standing.leader, renumber=not key.startswith("masses."))
+    hearing = hear(heard, line, talk.standing.leader)
     settings = (extra or {}) | hearing.settings
     if question and key in settings:
         settings = worked_out(question.asking.with_answer, talk.standing.leader) | settings

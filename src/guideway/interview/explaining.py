@@ -18,6 +18,7 @@ from guideway.interview.replies import Reply
 from guideway.interview.result import whole_page
 from guideway.interview.standing import ON_DETAILS, ON_THE_PART
 from guideway.interview.talk import Talk
+from guideway.report.findings import finding_lines
 from guideway.report.page import Page, Paragraph
 from guideway.report.reasons import explanation_page, find_note, note_page, notes_table, why_not_page
 from guideway.report.results import FAMILIES
@@ -25,9 +26,8 @@ from guideway.report.summary import topic_lines
 from guideway.support.errors import InputError
 
 _ABOUT_THE_QUESTION = re.compile(r"\b(?:ask\w*|question|matters?|need to know|want to know)\b", re.IGNORECASE)
-_ABOUT_THE_RESULT = re.compile(
-    r"(?:one|result|part|code|so|choice|(?:does it |it )?(?:fail|warn)\w*)?", re.IGNORECASE
-)
+_ABOUT_THE_RESULT = re.compile(r"(?:one|result|part|code|so|choice)?", re.IGNORECASE)
+_ABOUT_TROUBLE = re.compile(r"(?:\w+ )?(?:fail|warn)\w*", re.IGNORECASE)
 _EFFECTS = {
     ON_THE_PART: "I tried other answers, and they can change which part will do.",
     ON_DETAILS: "I tried other answers, and they can change the order code or the advice.",
@@ -38,6 +38,8 @@ def why(talk: Talk, subject: str) -> Reply:
     question, leader = talk.floor.question, talk.standing.leader
     if question and (_ABOUT_THE_QUESTION.search(subject) or not (subject or talk.result_in_view)):
         return talk.say(_why_asked(talk, question))
+    if _ABOUT_TROUBLE.fullmatch(subject):
+        return talk.say(finding_lines(talk.standing.troubles) or "Nothing fails or warns.")
     if _ABOUT_THE_RESULT.fullmatch(subject) or subject.upper() == leader.part.model.upper():
         return _deepening(talk, _reasons(talk), [partial(whole_page, talk.standing)])
     return _explain(talk, subject, deep=False)
@@ -108,7 +110,7 @@ def _why_asked(talk: Talk, question: Question) -> Page:
 
 def _reasons(talk: Talk) -> Page:
     leader, selection = talk.standing.leader, talk.standing.selection
-    page: Page = [Paragraph(leader.order_code, "code")]
+    page: Page = [Paragraph(leader.order_code, "code"), *finding_lines(talk.standing.troubles)]
     if selection and (below := selection.size_below):
         page += topic_lines("Size", f"Not {below.model}: {below.message}")
     for topic, about in TOPICS.items():

@@ -32,10 +32,10 @@ class Hearing(NamedTuple):
     remarks: list[str]
 
 
-def hear(heard: Understanding, line: str, leader: Assessment, *, renumber: bool = True) -> Hearing:
+def hear(heard: Understanding, line: str, leader: Assessment) -> Hearing:
     """`leader` knows the design, and what is assumed where it is silent."""
     design, wording = leader.design, Wording(leader.knowledge, leader.units)
-    numbers = _mass_numbers(heard, line, design) if renumber or heard.adds_load else {}
+    numbers = _mass_numbers(heard, line, design)
     settings = _settings(heard.facts, numbers)
     # A figure that does not answer the open question is no problem, if it was read as another fact.
     taken = tuple(f"{fact.words}: that is not a unit" for fact in heard.facts)

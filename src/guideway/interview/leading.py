@@ -91,7 +91,9 @@ def pass_over(talk: Talk, question: Question) -> Reply:
     leader = talk.standing.leader
     settings = worked_out(question.asking.if_unknown, leader)
     assumed = next((one for one in leader.assumptions if one.key == question.asking.key), None)
-    said = f"No problem. I assume {assumed.fact.label}: {assumed.shown}." if assumed else "No problem."
+    said = (
+        f"No problem. I assume {assumed.fact.label}: {assumed.shown}." if assumed else question.asking.without
+    )
     if settings or not talk.progress.concluded or talk.refining:
         return change(talk, settings, question, said)
     talk.move_to(talk.progress.having_answered(question))
@@ -125,11 +127,8 @@ def fix(talk: Talk) -> Reply:
 
 
 def _troubles(standing: Standing) -> list[Finding]:
-    if standing.selection and not standing.fits:
-        return standing.selection.objections(standing.leader.row)[:_MOST_TROUBLES]
-    troubles = [one for one in standing.leader.findings if one.status in ("fail", "warn")]
     # A warning with no remedies only asks for a missing answer.
-    return [one for one in troubles if one.status == "fail" or one.entry.remedies][:_MOST_TROUBLES]
+    return [one for one in standing.troubles if one.status == "fail" or one.entry.remedies][:_MOST_TROUBLES]
 
 
 def _remedies(leader: Assessment, troubles: list[Finding]) -> list[tuple[Finding, list[Remedy]]]:

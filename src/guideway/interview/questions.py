@@ -29,6 +29,7 @@ class Asking(Shape):
     key: Text
     stage: Literal["needed", "gate", "probed", "optional"] = "probed"
     hint: str = ""
+    without: str = "No problem."
     choices: list[Option] = Field(default_factory=list)
     probes: list[Settings] = Field(default_factory=list)
     watch: list[str] = Field(default_factory=list)

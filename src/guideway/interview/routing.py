@@ -8,12 +8,14 @@ from guideway.design.settings import flatten
 from guideway.interview import answering, explaining, filing, leading, steering, trials
 from guideway.interview.agenda import next_question
 from guideway.interview.commands import COMMANDS, help_page
+from guideway.interview.glossary import find_term
 from guideway.interview.hearing import is_setting
 from guideway.interview.language.reader import LONGEST_LINE, understand
 from guideway.interview.language.understanding import Understanding
+from guideway.interview.opening import OPENING_KEY
 from guideway.interview.replies import Reply
 from guideway.interview.talk import FAULT, Offer, Talk
-from guideway.report.page import Paragraph
+from guideway.report.page import Page, Paragraph
 from guideway.support.errors import InputError, did_you_mean
 
 _ESCAPES = re.compile(r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]{0,200}(?:\x07|\x1b\\)|[@-_])")
@@ -117,7 +119,10 @@ def _route(talk: Talk, line: str) -> Reply:
 
 def _sentence(talk: Talk, line: str) -> Reply:
     key = talk.floor.key
-    if key.startswith("masses.") and key.endswith(".mass") and _CORRECTION.search(line):
+    # The answer to a further mass or a force looks just like the mass that a sentence is about.
+    if key.endswith((".mass", ".force")) and (
+        _CORRECTION.search(line) or find_codes(line[:LONGEST_LINE], talk.knowledge.catalog)
+    ):
         key = ""
     heard = _read(talk, line, key, is_part=key == "guide.part")
     intent = heard.intent
@@ -127,6 +132,8 @@ def _sentence(talk: Talk, line: str) -> Reply:
         return (steering.check if intent == "check" else steering.select)(talk, heard, line)
     if intent == "compare":
         return trials.compare(talk, line)
+    if intent == "how" and not heard.subject and find_term(line):
+        return explaining.how(talk, line)
     if (name := _INTENTS.get(intent, intent)) in _HANDLERS:
         return _HANDLERS[name](talk, heard.subject)
     if heard.facts or heard.ambiguities or heard.changes or heard.denied or heard.problems:
@@ -152,7 +159,13 @@ def _short_reply(talk: Talk, heard: Understanding) -> Reply:
     if intent in ("yes", "no"):
         return talk.say("I need a little more than yes or no here.")
     unread = f' "{heard.unread[0]}"' if heard.unread else " that"
-    return talk.say(f"I did not understand{unread}, so nothing has changed. Try other words, or /help.")
+    said = f"I did not understand{unread}, so nothing has changed."
+    if floor.question and floor.key == OPENING_KEY:
+        page: Page = [Paragraph(f"{said} If it is a machine, pick the nearest kind.")]
+        return leading.ask(talk, page, floor.question)
+    return talk.say(
+        f"{said} Try {'one of the choices' if floor.prompt.choices else 'other words'}, or /help."
+    )
 
 
 def _what_if(talk: Talk, text: str) -> Reply:

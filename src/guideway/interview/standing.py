@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from guideway.advisor.assessment import Assessment
+from guideway.advisor.assessment import Assessment, Finding
 from guideway.advisor.checking import check, names_a_part
 from guideway.advisor.facts import design_facts
 from guideway.advisor.knowledge import Knowledge
@@ -41,9 +41,16 @@ class Standing:
         return self.selection is None or self.selection.best is not None
 
     @cached_property
+    def troubles(self) -> list[Finding]:
+        """What fails or warns, worst first; where nothing fits, what rules out the closest part."""
+        if self.selection and not self.fits:
+            return self.selection.objections(self.leader.row)
+        return [one for one in self.leader.findings if one.status in ("fail", "warn")]
+
+    @cached_property
     def gist(self) -> tuple[object, ...]:
         """What a user would call the result."""
-        troubles = [one.rule for one in self.leader.checks if one.status in ("fail", "warn")]
+        troubles = [one.rule for one in self.troubles]
         return self.leader.order_code, self.fits, self.selection is None, self.leader.verdict, troubles
 
     def effect(self, settings: dict[str, Any], watched: Sequence[str] = ()) -> int:

@@ -10,6 +10,7 @@ from guideway.interview.language.understanding import Understanding
 from guideway.interview.progress import Progress
 from guideway.interview.replies import Prompt, Reply
 from guideway.interview.result import result_page, whole_page
+from guideway.interview.status import figures
 from guideway.interview.talk import Floor, Talk
 from guideway.report.findings import checklist_page
 from guideway.report.page import Heading, Page, Paragraph, Rows
@@ -24,6 +25,10 @@ def check(talk: Talk, heard: Understanding, line: str) -> Reply:
     if names_a_part(talk.progress.design):
         return result(talk, "")
     page = answering.take(talk, heard, line).page if heard.facts else []
+    if talk.progress.concluded and talk.standing.fits:
+        leader = talk.standing.leader
+        own = f"I checked {leader.order_code} ({leader.verdict}): {figures(leader)}."
+        return talk.say([*page, Paragraph(f"{own} To check another part, name it.")])
     prompt = Prompt(
         "Which part is it?",
         "I check it against its maker's catalog, or against the ratings that you give me.",
