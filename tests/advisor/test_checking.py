@@ -251,3 +251,14 @@ def test_edges_give_valid_json(checked, part, edge):
     if edge.get("masses.0.mass") == 1e300:
         assert data["verdict"] == "fail"
     assert not any(math.isnan(block["peak_load_N"] or 0) for block in data["results"]["blocks"])
+
+
+@pytest.mark.parametrize(("part", "notes"), [("MSA25S", ["PMI-01", "PMI-02"]), ("VR3-100x14Z", ["THK-06"])])
+def test_a_finding_cites_the_parts_own_maker(checked, part, notes):
+    findings = checked({"guide.part": part, "masses.0.mass": 2})["findings"]
+    assert next(one["notes"] for one in findings if one["rule"] == "static.minimum") == notes
+
+
+def test_the_checklist_is_in_the_order_of_work(checked):
+    stages = list(dict.fromkeys(step["stage"] for step in checked(PLAIN)["checklist"]))
+    assert stages == ["design", "ordering", "handling", "mounting", "lubrication", "maintenance", "storage"]

@@ -53,3 +53,9 @@ def test_a_figure_shows_its_formula_and_numbers(lathe):
     step = explain_fact(lathe, "interval_h").steps[-1]
     assert step.formula == "interval_km / km_per_hour"
     assert {one.name: one.shown for one in step.read}["interval_km"] == "100 km"
+
+
+def test_the_life_formula_is_shown_with_its_numbers(knowledge):
+    still = {"guide.part": "MSA25S", "forces.0.force": [0, 0, -10000], "factors.fw": 1.2}
+    texts = " ".join(step.text for step in explain_topic(check(design_of(still), knowledge), "life").steps)
+    assert "28,100 N / (1.2 × 2,500 N))^3 × 50 km = 41,100 km" in texts

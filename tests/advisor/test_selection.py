@@ -202,3 +202,8 @@ def test_a_size_added_to_the_catalog_alone_is_selected(knowledge, tmp_path):
             "\n".join([*lines, ",".join((row | changes).values())]), encoding="utf-8"
         )
     assert Selection(job, load_knowledge(catalogs_root=root)).best.order_code.startswith("MSA85LS2")
+
+
+def test_the_closest_part_is_of_a_family_that_was_asked_for(knowledge):
+    design = apply_settings(example("belt-transfer"), {"requirements.families": ["v-wheel"]})
+    assert Selection(design, knowledge).closest.part.family == "v-wheel"

@@ -241,3 +241,16 @@ def test_completion(typed, offered):
 def test_off_a_terminal_the_chat_is_plain_lines():
     ran = run_fresh()
     assert (ran.status, "?" in ran.out, "\x1b" in ran.out, ran.err) == (0, True, False, "")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_design_saved_as_txt_is_not_taken_for_a_sheet(tmp_path, encoding):
+    path = tmp_path / "axis.toml.txt"
+    path.write_text(AXIS, encoding=encoding)
+    assert run("check", path).out.startswith("PASS MSA25E")
+
+
+def test_lint_finds_a_faulty_remedy(tmp_path):
+    (tmp_path / "ours.toml").write_text('[[remedy]]\nid = "remedy.ours"\ncolor = 1\n', encoding="utf-8")
+    ran = run("rules", "lint", tmp_path)
+    assert (ran.status, "remedy.ours" in ran.err) == (2, True)

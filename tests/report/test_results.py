@@ -99,16 +99,16 @@ def test_a_bare_model_is_not_padded_with_advice(knowledge):
     assert (text.splitlines()[0], "preload" in text) == ("INCOMPLETE MSA25E", False)
 
 
-def test_a_deep_explanation_adds_formulas_overruled_rules_and_notes(lathe, knowledge):
+def test_a_deep_explanation_adds_formulas_and_notes(lathe, knowledge):
     explanation = explain_topic(lathe.best, "preload")
     usual, deep = (words(explanation_page(explanation, deep, knowledge.catalog)) for deep in (False, True))
     assert "[preload.heavy-shock; catalog PMI-42]" in usual
     added = (
-        "(overruled)",
         "preload_fraction * C_N with preload_fraction = ",
         knowledge.catalog.notes["PMI-42"].text,
     )
-    assert [(text in usual, text in deep) for text in added] == [(False, True)] * 3
+    assert [(text in usual, text in deep) for text in added] == [(False, True)] * 2
+    assert "(overruled)" in usual
 
 
 @pytest.mark.parametrize(

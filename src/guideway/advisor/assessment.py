@@ -13,6 +13,8 @@ from guideway.reasoning.model import Entry, Fact
 from guideway.reasoning.run import Run
 
 STATUSES = ("fail", "warn", "unchecked", "info", "pass")
+# In the order of work. A house rule's own stage comes after these.
+STAGES = ("design", "ordering", "handling", "mounting", "lubrication", "maintenance", "storage")
 
 
 class Assumption(NamedTuple):
@@ -35,7 +37,12 @@ class Finding:
         self.entry = entry
         self.rule = entry.id
         self.status = status
-        self.notes = entry.notes
+
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """A rule that serves several makers cites them all; only the part's own maker is named."""
+        notes, maker = self._owner.knowledge.catalog.notes, self._owner.part.maker
+        return tuple(note for note in self.entry.notes if notes[note].maker == maker) or self.entry.notes
 
     @cached_property
     def message(self) -> str:
@@ -97,7 +104,8 @@ class Assessment:
         ceiling = f"{fact.name}_ceiling"
         if ceiling in self.knowledge.rules.facts and (most := self.value(ceiling)) and value > most:
             return f"over {format_quantity(most, unit, self.units)}"
-        return format_quantity(value, unit, self.units)
+        # Nobody plans by tenths of a day, and rounding down errs on the safe side.
+        return format_quantity(value // 1 if unit == "days" and value > 2 else value, unit, self.units)
 
     @property
     def selected(self) -> bool:
@@ -142,11 +150,11 @@ class Assessment:
     @cached_property
     def checklist(self) -> dict[str, list[Finding]]:
         """The steps of mounting and care that apply, by stage. A higher priority is an earlier step."""
-        stages: dict[str, list[Finding]] = {}
+        stages: dict[str, list[Finding]] = {stage: [] for stage in STAGES}
         for step in sorted(self._advice, key=lambda one: (-one.entry.priority, one.rule)):
             if step.entry.stage:
                 stages.setdefault(step.entry.stage, []).append(step)
-        return stages
+        return {stage: steps for stage, steps in stages.items() if steps}
 
     @cached_property
     def verdict(self) -> str:

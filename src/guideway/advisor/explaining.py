@@ -57,6 +57,9 @@ def ground(entry: Entry) -> str:
 
 def explain_topic(assessment: Assessment, topic: str) -> Explanation:
     outcomes = TOPICS[topic].outcomes
+    if assessment.design.cases:
+        # Each case has its own fw, so the one for an axis without cases would mislead.
+        outcomes = tuple(name for name in outcomes if name != "fw")
     steps = _steps(assessment, outcomes, topic)
     findings = [one for one in assessment.findings if one.entry.topic == topic]
     summary = reason(assessment, topic) or f"No rule on this topic applies to {assessment.part.model}."

@@ -121,11 +121,12 @@ class Selection:
         """Where nothing fits, the part that misses by least."""
         return None if self.ranked else self.assessment(min(range(len(self.parts)), key=self._shortfall))
 
-    def _shortfall(self, row: int) -> tuple[int, float]:
-        """The objections that no margin measures, then how far the worst margin is from enough."""
+    def _shortfall(self, row: int) -> tuple[float, int, float]:
+        """The weight and number of the objections that no margin measures, then the worst margin."""
         blocking = self._blocking[row]
         margins = [self.assessment(row).evaluate(entry.margin) for entry in blocking if entry.margin]
-        return len(blocking) - len(margins), -min((margin or 0.0 for margin in margins), default=1.0)
+        others = [entry.priority for entry in blocking if not entry.margin]
+        return max(others, default=0), len(others), -min((margin or 0.0 for margin in margins), default=1.0)
 
     def objections(self, row: int) -> list[Finding]:
         """Everything that rules the part out, weightiest first."""

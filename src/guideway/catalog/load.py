@@ -41,7 +41,7 @@ def load_catalog(extra: Sequence[Path] = (), root: Path = CATALOGS) -> Catalog:
         for table in contents["tables"]:
             _add(tables, table[0], Table(*table), path, "table")
         for note in contents["notes"]:
-            _add(notes, note[0], Note(*note), path, "note")
+            _add(notes, note[0], Note(*note, next(iter(contents["sources"]))), path, "note")
         for maker, source in contents["sources"].items():
             sources.setdefault(maker, Source(*source))
     folders = tuple(path for path in paths if path.is_dir())

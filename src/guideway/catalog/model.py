@@ -55,6 +55,7 @@ class Note:
     id: str
     kind: str
     text: str
+    maker: str
 
 
 @dataclass(frozen=True)

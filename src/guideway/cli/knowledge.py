@@ -105,11 +105,16 @@ def lint(options: Options, folders: tuple[Path, ...]) -> int:
 
     Each DIR holds house rules. The exit status is 1 if there is a problem, and 2 if the rules do not load.
     """
+    from guideway.advisor.remedy_kinds import remedy_kinds
+    from guideway.interview.questions import read_questions
     from guideway.reasoning import lint as linting
     from guideway.report.findings import counted
 
     options.rules += folders
     rulebook = options.loaded.rules
+    # Remedies and questions have keys of their own, which are otherwise read only when they are needed.
+    remedy_kinds(rulebook)
+    read_questions(options.loaded)
     problems = linting.lint(rulebook)
     if options.as_json:
         output.show_json([one._asdict() for one in problems])

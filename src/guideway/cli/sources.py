@@ -4,6 +4,8 @@ import os
 import re
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
 
 from guideway import api
 from guideway.catalog.codes.read import read_code
@@ -14,6 +16,8 @@ from guideway.support.files import MEGABYTE, decode
 
 # An order code may hold a slash and a decimal point, but neither starts nor ends like a file name.
 _FILE_NAME = re.compile(r"^[./~\\]|^[A-Za-z]:|^[^\d]*[/\\]|\.[A-Za-z]{3,4}$")
+_DESIGN_LINE = re.compile(r"^ *\[\[?[a-z.]+\]\]?\s*(#|$)|\A\s*\{", re.MULTILINE)
+_GLANCE = 8192
 _DESIGN_SUFFIXES = (".toml", ".json")
 
 
@@ -26,7 +30,16 @@ def is_sheet(source: str) -> bool:
         return False
     from guideway.design import sheets
 
-    return sheets.is_sheet(source)
+    return sheets.is_sheet(source) and not _is_design_in_a_text_file(source)
+
+
+def _is_design_in_a_text_file(source: str) -> bool:
+    """Some editors add .txt to every name, and spreadsheets save tab-separated text under it too."""
+    if not source.lower().endswith(".txt"):
+        return False
+    with suppress(OSError), Path(source).open("rb") as file:
+        return bool(_DESIGN_LINE.search(decode(file.read(_GLANCE))))
+    return False
 
 
 def joined(sources: Sequence[str], options: Options) -> list[str]:

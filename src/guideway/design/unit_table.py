@@ -168,6 +168,7 @@ US_UNITS = {
     "m": ("ft", FOOT / 1000),
     "µm": ("thou", INCH),
     "km": ("mi", MILE),
+    "km/h": ("mi/h", MILE),
     "kg": ("lb", POUND),
     "N": ("lbf", POUND_FORCE),
     "kN": ("lbf", POUND_FORCE / 1000),

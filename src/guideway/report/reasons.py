@@ -12,13 +12,13 @@ from guideway.support.errors import InputError, did_you_mean
 
 
 def explanation_page(explanation: Explanation, deep: bool, catalog: Catalog | None = None) -> Page:
-    """`deep` adds formulas with their numbers, overruled rules and, given the catalog, the notes' texts."""
+    """`deep` adds formulas with their numbers and, given the catalog, the notes' texts."""
     title = explanation.title[:1].upper() + explanation.title[1:]
     page: Page = [Heading(title), Paragraph(explanation.summary)]
     if explanation.facts:
         rows = tuple((one.label, f"{one.shown} ({one.origin})") for one in explanation.facts)
         page += [Heading("Facts"), Rows(rows)]
-    steps = [one for one in explanation.steps if deep or not one.overruled]
+    steps = explanation.steps
     if steps:
         page.append(Heading("Rules"))
     for number, step in enumerate(steps, 1):
@@ -75,12 +75,8 @@ def note_page(catalog: Catalog, note_id: str) -> Page:
     note = find_note(catalog, note_id)
     if note is None:
         raise InputError(note_id, f"is not a catalog note.{did_you_mean(note_id, catalog.notes)}")
-    page: Page = [Heading(f"{note.id} ({note.kind})"), Paragraph(note.text)]
-    prefix = note.id.partition("-")[0]
-    for maker, source in catalog.sources.items():
-        if maker.upper().startswith(prefix):
-            page += [Gap(), Paragraph(f"In our words, from {maker}, {source.title}.", "dim")]
-    return page
+    credit = f"In our words, from {note.maker}, {catalog.sources[note.maker].title}."
+    return [Heading(f"{note.id} ({note.kind})"), Paragraph(note.text), Gap(), Paragraph(credit, "dim")]
 
 
 def notes_table(notes: Mapping[str, Note], ids: list[str]) -> Rows:

@@ -155,7 +155,7 @@ def _alternatives(selection: Selection, best: Assessment) -> Page:
         rows = tuple(_candidate_row(one) for one in (best, *others))
         page += [Heading("Choices, best first"), Rows(rows, header)]
     if variants := selection.variants(best):
-        page.append(Paragraph(f"{best.part.model} also comes as {listed(variants)}."))
+        page.append(Paragraph(f"Close kin of {best.part.model} that serve too: {listed(variants)}."))
     page.append(Paragraph("We have no prices: the smaller and plainer part ranks first.", "dim"))
     return [*page, *_families(selection, best), *_losses(selection)]
 

@@ -136,15 +136,16 @@ def _life(assessment: Assessment) -> str:
     life = phrase(assessment, "{life_km}", "not computed")
     with_preload = phrase(assessment, "{life_with_preload_km}")
     time = phrase(assessment, "{life_h} of running")
-    if (assessment.value("life_years") or 0) > 1:
-        time += assessment.say(", or {life_years}")
     if _outlasts_service(assessment):
         return _sentences(assessment.say("{life_years}; wear and dirt will decide"))
     if not time and life.startswith("over "):
         return _sentences(f"{life}; wear and dirt will decide")
+    preload = f"with preload, {with_preload}" if with_preload not in ("", life) else ""
     if time:
         life += f": {time}"
-    preload = f"with preload, {with_preload}" if with_preload and with_preload not in life else ""
+    # The years are those of the lower life, so they follow it.
+    years = assessment.say(", or {life_years}") if (assessment.value("life_years") or 0) > 1 else ""
+    life, preload = (life, preload + years) if preload else (life + years, "")
     rating = assessment.rating
     return _sentences(life, preload, _governing(assessment, "life_km", rating.life_state if rating else None))
 

@@ -38,7 +38,6 @@ _RESULTS = {
 }
 _FURTHER = {"rail_length": "rail_length_mm", "friction": "friction_N", "drive_force": "drive_force_N"}
 _ADVISED = ("preload", "accuracy", "seal", "lubrication")
-_STAGES = ("design", "ordering", "handling", "mounting", "lubrication", "maintenance", "storage")
 _FOOTER_LENGTH = 70
 
 
@@ -75,11 +74,7 @@ def contents(assessment: Assessment) -> dict[str, Any]:
             _result(figures, name, key) for name, key in _FURTHER.items() if figures[name] is not None
         ],
         "advice": _advice(assessment),
-        "plan": {
-            stage: assessment.checklist[stage]
-            for stage in (*_STAGES, *assessment.checklist)
-            if stage in assessment.checklist
-        },
+        "plan": assessment.checklist,
         "given": inputs.given(figures),
         "part_data": inputs.part_data(figures),
         "loads": inputs.loads(figures),
