@@ -10,7 +10,7 @@ from guideway.design.files import load_design, parse_design, save_design
 from guideway.design.model import Design, design_schema
 from guideway.support.errors import InputError
 
-FORMAT_1 = Path(__file__).with_name("format_1.toml")
+FORMAT_1 = Path(__file__).parents[1] / "frozen" / "format_1" / "every-key.toml"
 
 
 def test_format_1_is_still_read():

@@ -14,7 +14,7 @@ from guideway.design.units import KINDS, parse_life, parse_quantity
 from guideway.support.errors import InputError
 
 SCALE = int(os.environ.get("GUIDEWAY_FUZZ", "1"))
-FORMAT_1 = Path(__file__).with_name("format_1.toml")
+FORMAT_1 = Path(__file__).parents[1] / "frozen" / "format_1" / "every-key.toml"
 PIECES = [
     *"0011259.,,;/-+eE '\"[](){}=#\t\n\r\\½²٣±µ°%\0\x1b\u00a0\ud800",
     *["000", "1e308", "nan", "inf", "..", " to ", "mm", "kg", "ft", "in", "g", "m/s2", "h", "none", "true"],

@@ -61,7 +61,7 @@ def test_a_spacing_replaces_a_span():
 
 
 def test_flat_keys_rebuild_the_design():
-    design = load_design(Path(__file__).with_name("format_1.toml"))
+    design = load_design(Path(__file__).parents[1] / "frozen" / "format_1" / "every-key.toml")
     assert apply_settings(Design(), flatten(design)) == design
 
 

@@ -12,7 +12,7 @@ from guideway.cli.commands import guideway as command_line
 from tests.cli.running import run
 
 FROZEN = Path(__file__).parent / "format_1"
-AXIS, HOUSE, CATALOG = FROZEN / "axis.toml", FROZEN / "house", FROZEN / "catalog.csv"
+AXIS, HOUSE = FROZEN / "axis.toml", FROZEN / "house"
 COOL = "--set=application.temperature="
 BLOCK_LOAD = 400 * 9.80665 / 4
 COMMANDS = {
@@ -100,8 +100,9 @@ def test_house_rules_still_load_and_act():
     assert run("check", "MSA25S2SSF0+T1000-20/20 N", "--rules", HOUSE).status == 1
 
 
-def test_an_own_catalog_still_loads():
-    data = run("check", AXIS, "--set=guide.part=AX25S", "--catalog", CATALOG, "--json").data
+@pytest.mark.parametrize("catalog", ["catalog.csv", "acme"])
+def test_an_own_catalog_still_loads(catalog):
+    data = run("check", AXIS, "--set=guide.part=AX25S", "--catalog", FROZEN / catalog, "--json").data
     assert data["results"]["static_safety"] == pytest.approx(40000 / BLOCK_LOAD)
 
 
@@ -118,11 +119,11 @@ def test_every_command_flag_and_python_name_is_still_there():
     assert set(names["python"]) - python_names() == set()
 
 
-@pytest.mark.parametrize("kind", ["design", "rules"])
-def test_a_newer_format_is_refused_by_name(tmp_path, kind):
-    path = tmp_path / "newer.toml"
-    path.write_text("format = 2\n", encoding="utf-8")
-    ran = run("check", path) if kind == "design" else run("check", AXIS, "--rules", tmp_path)
+@pytest.mark.parametrize("option", [None, "--rules", "--catalog"])
+def test_a_newer_format_is_refused_by_name(tmp_path, option):
+    path = tmp_path / "catalog.toml"
+    path.write_text("format = 2\nnovelty = true\n", encoding="utf-8")
+    ran = run("check", AXIS, option, tmp_path) if option else run("check", path)
     assert ran.status == 2
-    assert "newer.toml" in ran.err
+    assert "catalog.toml" in ran.err
     assert "format 2" in ran.err

@@ -7,7 +7,7 @@ import pytest
 
 from guideway.interview import saving
 
-FORMAT_1 = (Path(__file__).parent / "saved_format_1.json").read_text(encoding="utf-8")
+FORMAT_1 = (Path(__file__).parents[1] / "frozen" / "format_1" / "interview.json").read_text(encoding="utf-8")
 CHAT_THAT_WAITS = """
 from guideway.advisor.knowledge import shipped_knowledge
 from guideway.interview.dialogue import Dialogue

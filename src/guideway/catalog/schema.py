@@ -35,10 +35,19 @@ class Manifest(BaseModel):
 
     model_config = ConfigDict(extra="forbid")
 
+    format: Literal[1] = 1
     maker: Text
     title: Text
     edition: Text
     tables: dict[Annotated[str, Field(pattern=r"^[\w-]+$")], TableSpec] = {}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _not_newer(cls, content: dict[str, object]) -> dict[str, object]:
+        # Checked first, as a newer format's other keys would only be called unknown.
+        if isinstance(version := content.get("format"), int) and version > 1:
+            raise ValueError(f"is in format {version}, and this release reads format 1. Upgrade to use it.")
+        return content
 
 
 class AnyPart(BaseModel):
