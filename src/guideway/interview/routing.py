@@ -23,8 +23,9 @@ _COMMAND = re.compile(r"/\s?([a-z?-]+)\b\s*(.*)", re.IGNORECASE)
 _NUMBER = re.compile(r"(?:#|option |number |choice )?([0-9]{1,2})[.)]?")
 # A figure after these words changes an earlier answer, and does not answer the open question.
 _CORRECTION = re.compile(r"\b(?:actually|make (?:it|that)|change|instead|sorry)\b", re.IGNORECASE)
+_WRAPPED = 50
 _PLAIN_COMMANDS = {
-    "done": "result", "enough": "result", "thats enough": "result", "no more questions": "result",
+    "done": "done", "enough": "done", "thats enough": "done", "no more questions": "done",
     "show the result": "result", "start over": "new", "start again": "new", "restart": "new",
     "ask me more": "refine", "go on": "refine", "continue": "refine", "draw it": "sketch",
     "show a sketch": "sketch", "show me a sketch": "sketch", "copy the code": "copy", "copy it": "copy",
@@ -40,6 +41,11 @@ _ALIASES = {
     "what-if": "whatif",
     "why-not": "whynot",
     "load": "open",
+    "stop": "done",
+    "back": "undo",
+    "restart": "new",
+    "explain": "why",
+    "remedies": "fix",
 }
 _INTENTS = {"why_not": "whynot", "remedy": "fix"}
 
@@ -58,6 +64,7 @@ _HANDLERS: dict[str, Callable[[Talk, str], Reply]] = {
     "check": lambda talk, text: steering.check(talk, _read(talk, text, "", is_part=True), text),
     "select": lambda talk, text: steering.select(talk, _read(talk, text, ""), text),
     "result": steering.result,
+    "done": steering.done,
     "refine": steering.refine,
     "checklist": steering.checklist,
     "answers": steering.answers,
@@ -79,7 +86,12 @@ def respond(talk: Talk, typed: str) -> Reply:
     talk.turn += 1
     if len(typed) > 2 * LONGEST_LINE:
         return talk.say("That is more than I can read reliably. Describe the axis in a sentence or two.")
-    line = "".join(letter if letter.isprintable() else " " for letter in _ESCAPES.sub("", typed)).strip()
+    rows = [
+        "".join(c if c.isprintable() else " " for c in row) for row in _ESCAPES.sub("", typed).splitlines()
+    ]
+    line = " ".join(rows).strip()
+    if not (line.startswith("/") or is_setting(line)):
+        line = "\n".join(rows).strip()  # In a sentence, a line break separates facts.
     try:
         return _route(talk, line)
     except InputError as error:
@@ -93,6 +105,13 @@ def warm_up(talk: Talk) -> None:
     """Compile what the first answer would otherwise wait for."""
     _read(talk, "an MSA25E on a vertical axsi, 25 kg over 600 mm", "")
     next_question(talk.progress, talk.standing)
+
+
+def _one_line(pasted: str) -> str:
+    """A short line of a paste is an item of a list, and a long one was wrapped in mid-sentence."""
+    *lines, last = [line.strip() for line in pasted.splitlines() if line.strip()] or [""]
+    ends = ("; " if len(line) < _WRAPPED and line[-1] not in ",.;:" else " " for line in lines)
+    return "".join(line + end for line, end in zip(lines, ends, strict=True)) + last
 
 
 def _route(talk: Talk, line: str) -> Reply:
@@ -192,7 +211,7 @@ def _picked(talk: Talk, line: str) -> Offer | None:
     if number and 1 <= int(number[1]) <= len(floor.prompt.choices):
         return floor.offers[int(number[1]) - 1]
     for one in floor.offers:
-        if line == one.choice.line or (one.act and plain in (_plain(one.choice.label), *one.words)):
+        if line == one.choice.line or plain in (_plain(one.choice.label), *one.words):
             return one
     starting = [
         one for one in floor.offers if one.act and _plain(re.split("[,:]", one.choice.label)[0]) == plain

@@ -8,6 +8,7 @@ The file is TOML, with one [[sentence]] for each line that a user might type:
     facts      {"dotted.key" = value} in the design file's bare units: all that the line says
     may        facts that are a fair reading, though nobody would miss them
     asks       keys that the reader must ask about
+    misses     keys of `facts` that are known to be asked about or left unread; they score as missed
     changes    [[key, factor, offset]]
     intent, subject, adds_load, unread (words that must be named), problem (true if one must be stated)
 

@@ -126,3 +126,9 @@ def test_every_choice_is_a_value_of_its_key():
     for key, value in choices:
         if "." in key:
             assert key_kind(key).read(typed_value(key, value)) == typed_value(key, value)
+
+
+def test_the_chat_keeps_the_line_breaks_of_a_paste(chat):
+    chat.say("vertical lift\n80 kg\n600 mm\n0.5 m/s")
+    keys = ("layout.mounting", "application.machine", "masses.0.mass", "motion.stroke", "motion.speed")
+    assert [chat.given[key] for key in keys] == ["vertical", "lift", 80, 600, 0.5]

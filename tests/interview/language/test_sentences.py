@@ -12,7 +12,11 @@ CASES = [case for path in sorted(Path(__file__).parent.glob("*.toml")) for case 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["text"][:50])
 def test_a_sentence_is_read_as_labelled(case):
     result = score(case)
-    assert (result.missed, result.wrong, result.other) == ([], [], [])
+    missed = [fault.partition(" = ")[0] for fault in result.missed]
+    assert (missed, result.wrong, result.other) == (case.get("misses", []), [], [])
+    if missed:
+        heard = read(case)
+        assert heard.ambiguities or heard.unread
 
 
 def test_the_design_takes_every_fact_and_every_offered_reading():

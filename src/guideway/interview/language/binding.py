@@ -22,7 +22,10 @@ _OTHER_HABITS = frozenset(["in", "ft", "lb", "oz", "lbf", "F", "in/min", "in/s",
 
 @dataclass
 class Reading:
-    """A figure and what it may mean. `first` and `last` are the items that say so."""
+    """A figure and what it may mean. `first` and `last` are the items that say so.
+
+    It is `weak` if no word names the key outright, so that it rests on a unit or a loose cue.
+    """
 
     index: int
     first: int
@@ -30,6 +33,7 @@ class Reading:
     slots: list[Slot]
     ask: bool = False
     options: tuple[tuple[Slot, Value], ...] = ()
+    weak: bool = False
 
     @property
     def sure(self) -> bool:
@@ -164,6 +168,7 @@ def _from_rule(
     reading = Reading(
         index, best.found.first, best.found.last, [slot(n) for n in names], best.rule.get("ask", False)
     )
+    reading.weak = best.firm < _FIRM and best.kind != "count"
     # In "moves 500 mm widgets", the figure may describe the unknown word.
     after = at(line.items, index + 1)
     reading.ask |= (
@@ -247,6 +252,10 @@ def _answer(line: Line, index: int) -> Reading | None:
         asked = slot("weight")
     if asked.name == "blocks_per_rail" and any(item.has("total") for item in line.items):
         asked = slot("blocks")
+    if asked.kind == "force" and "mass" in figure.kinds and not _is_bare_reply(line, index):
+        # Kilograms and pounds are a force only in a plain reply.
+        carried = any(item.has("code", "thing", "carries") for item in clause(line.items, index))
+        return None if carried else Reading(index, index, index, [slot("mass"), asked])
     beside = [neighbor(line.items, index, step) for step in (-1, 1)]
     if not asked.takes(figure):
         alone = all(item.passed_over or item.is_break or item is line.items[index] for item in line.items)
@@ -263,7 +272,16 @@ def _answer(line: Line, index: int) -> Reading | None:
     ):
         return Reading(index, index, index, [asked], True) if not beside[1].choices else None
     strange = any(not item.tags or item.has("foreign", "long", "width") for item in beside)
+    if asked.name == "stroke":
+        strange |= any(item.has("body", "height") for item in beside)
     return Reading(index, index, index, [asked], strange and asked.kind != "mass")
+
+
+def _is_bare_reply(line: Line, index: int) -> bool:
+    ways = ("down", "up", "sideways", "axial", "ahead", "into", "reverses", "cutting", "force")
+    if any(item.has(*ways) for item in clause(line.items, index)):
+        return True
+    return all(item.passed_over or item.is_break or item is line.items[index] for item in line.items)
 
 
 def _by_unit(line: Line, index: int) -> Reading | None:
@@ -279,9 +297,10 @@ def _by_unit(line: Line, index: int) -> Reading | None:
     before, after = (neighbor(line.items, index, step) for step in (-1, 1))
     # Any number of things have a temperature or an age; a mass or a speed is seldom another's.
     strange = (not before.tags or not after.tags) and slots[0].kind in ("temperature", "life", "hours")
-    return Reading(
-        index, index, index, slots, strange or (before.has("foreign") and slots[0].kind == "speed")
-    )
+    strange |= before.has("foreign") and slots[0].kind == "speed"
+    # Bare degrees may be an angle or a temperature.
+    strange |= figure.unit == "deg" and not (before.is_break and after.is_break)
+    return Reading(index, index, index, slots, strange, weak=True)
 
 
 def _lone_length(line: Line, unbound: list[int], readings: list[Reading]) -> None:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from guideway.interview.language.items import at, neighbor
+from guideway.interview.language.items import at, clause, neighbor
 from guideway.interview.language.line import Line
 from guideway.interview.language.patterns import compile_pattern, match
 from guideway.interview.language.understanding import Heard, Value
@@ -46,6 +46,9 @@ def _mention(
 ) -> _Mention | None:
     first = last = index
     rank = _RANKS.get(strength, 0)
+    if strength == "denied":
+        negated = _is_negated(line, index, index, key)
+        return _Mention(index, value, 3, True, line.words(index, index)) if negated else None
     if strength == "answer":
         rank, first, last = _paired(line, index, key, earlier)
     if key == line.expecting and not _belongs_elsewhere(line, index, key, strength):
@@ -55,7 +58,9 @@ def _mention(
         return None
     items = line.items
     one_of_two = key not in _collected() and any(at(items, index + step).has("or") for step in (-1, 1))
-    if one_of_two or neighbor(items, first, -1).has("unsure"):
+    elsewhere = key not in _collected() and any(item.has("elsewhere") for item in clause(items, index))
+    elsewhere &= not any(item.has("replacing") for item in items)
+    if one_of_two or elsewhere or neighbor(items, first, -1).has("unsure"):
         rank = 1
     if key == "layout.mounting" and neighbor(items, index, 1).has("force", "cutting_force"):
         return None  # "Vertical cutting force" says nothing of the mounting.
@@ -113,7 +118,7 @@ def _is_negated(line: Line, first: int, last: int, key: str) -> bool:
     while index >= 0:
         item, before = items[index], at(items, index - 1)
         if item.has("no"):
-            return True
+            return "\n" not in line.text[item.end : items[first].start]
         listed = item.has("or") or (
             before.has(f"={key}")
             and ((item.has("and") and index == first - 1) or (item.has("comma") and in_list))
@@ -163,7 +168,12 @@ def _settle(line: Line, key: str, mentions: list[_Mention]) -> None:
             else:
                 affirmed.append(mention._replace(value="dust", rank=1, words=f"not {mention.words}"))
     if not affirmed:
-        if key == line.expecting and key in keys["no"]:
+        ruled_out = {part for mention in mentions for part in mention.value.split("+")}
+        if key in keys["clears"] and ruled_out.issuperset(keys["clears"][key]):
+            line.denied = [fact for fact in line.denied if fact.key != key]
+            words = ", ".join(dict.fromkeys(f"no {mention.words}" for mention in mentions))
+            line.hear(Heard(key, typed_value(key, keys["no"][key]), words))
+        elif key == line.expecting and key in keys["no"]:
             line.ask(
                 line.words(0, len(line.items)),
                 [[Heard(key, typed_value(key, keys["no"][key]), mentions[0].words)]],

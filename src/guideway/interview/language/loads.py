@@ -39,8 +39,9 @@ def state_readings(line: Line, readings: list[Reading]) -> None:
         options = [
             facts for one, value in reading.options for facts in _facts(line, reading, one, value, loads)
         ]
-        if reading.slots[0].name == "force" and _overlaps(line, reading, options, stated):
-            line.problems.append(f"{words}: give one force at a time.")
+        if _is_force(reading) and _overlaps(line, reading, options, stated):
+            if (problem := f"{words}: give one force at a time.") not in line.problems:
+                line.problems.append(problem)
         elif reading.sure and len(options) == 1:
             stated.setdefault(options[0][0].key, []).append((reading, options[0]))
             line.hear(*options[0])
@@ -86,6 +87,10 @@ def _beside(line: Line, reading: Reading) -> list[Item]:
 
 def _is_mass(reading: Reading) -> bool:
     return reading.slots[0].key == "{mass}.mass"
+
+
+def _is_force(reading: Reading) -> bool:
+    return reading.slots[0].key.startswith("{force}")
 
 
 def _name(line: Line, index: int) -> str:
@@ -193,9 +198,11 @@ def _without_rival_masses(line: Line, readings: list[Reading]) -> list[Reading]:
 
 def _loads(line: Line, readings: list[Reading]) -> list[_Load]:
     masses = [reading for reading in readings if _is_mass(reading)]
-    forces = [reading for reading in readings if reading.slots[0].name == "force"]
+    forces = [reading for reading in readings if _is_force(reading)]
     line.adds_load = bool(masses) and _is_added(line, masses[0])
     first = 0 if line.adds_load else _asked_number(line, "masses")
+    # A mass that is asked about comes last, so that turning it down leaves no gap in the numbers.
+    masses.sort(key=lambda mass: not mass.sure)
     loads = [_Load(f"masses.{first + n}", r.index, _name(line, r.index)) for n, r in enumerate(masses)]
     loads += [_Load(f"forces.{_asked_number(line, 'forces')}", reading.index) for reading in forces]
     return sorted(loads, key=lambda load: load.index)
@@ -220,7 +227,7 @@ def _is_added(line: Line, mass: Reading) -> bool:
 
 def _owner(line: Line, index: int, loads: list[_Load]) -> str:
     """The load that the words at an item are about."""
-    around = clause(line.items, index)
+    around = [line.items[index], *clause(line.items, index)]
     inside = [load for load in loads if line.items[load.index] in around]
     named = [load for load in loads if load.name and any(load.name.lower() in i.text for i in around)]
     if not inside and not named:
@@ -244,10 +251,18 @@ def _facts(line: Line, reading: Reading, one: Slot, value: Value, loads: list[_L
         name = [Heard(f"{own.key}.name", own.name, own.name)] if own.name else []
         return [[Heard(f"{own.key}.mass", value, words), *name]]
     if one.is_position:
-        return [[Heard(one.key.format(load=_owner(line, reading.index, loads)), value, words)]]
+        # What stands in brackets belongs to the words before them.
+        opening = at(line.items, reading.first - 1)
+        bracketed = reading.first > 1 and line.text[opening.start : opening.end] in ("(", "[")
+        owner = _owner(line, reading.first - 2 if bracketed else reading.index, loads)
+        return [[Heard(one.key.format(load=owner), value, words)]]
     if one.name == "force":
         assert isinstance(value, float)
         return _forces(line, reading, value, words)
+    if one.key.startswith("{force}"):
+        force = f"forces.{_asked_number(line, 'forces')}"
+        reverses = [Heard(f"{force}.reverses", True, words) for item in line.items if item.has("reverses")]
+        return [[Heard(one.key.format(force=force), value, words), *reverses[:1]]]
     if one.name == "blocks":
         assert isinstance(value, int)
         return _blocks(line, reading, value, words)

@@ -8,6 +8,7 @@ from guideway.interview.language.binding import bind_figures
 from guideway.interview.language.changes import read_changes
 from guideway.interview.language.choices import read_choices, typed_value
 from guideway.interview.language.coordinates import read_coordinates
+from guideway.interview.language.doubts import weigh_evidence
 from guideway.interview.language.figures import join_figures
 from guideway.interview.language.intents import Request, find_request
 from guideway.interview.language.items import Item, group, mend_typos
@@ -62,7 +63,7 @@ def understand(
     line = Line(text, items, expecting or "", known or {}, us_units)
     read_choices(line)
     read_changes(line)
-    readings = read_coordinates(line) + bind_figures(line)
+    readings = read_coordinates(line) + weigh_evidence(line, bind_figures(line))
     state_readings(line, sorted(readings, key=lambda reading: reading.index))
     read_times(line)
     if request:

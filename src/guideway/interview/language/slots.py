@@ -77,8 +77,6 @@ def slot_of_key(key: str) -> Slot | None:
     for name, fields in vocabulary().grammar["slot"].items():
         if fields["key"] == key or (general != key and fields["key"].partition("}.")[2] == general):
             return slot(name)
-    if general.startswith("force."):
-        return replace(slot("force"), name="component", key=key, signed=True, upper=False)
     try:
         kind = key_kind(key)
     except InputError:

@@ -9,7 +9,10 @@ CODE = "\0"
 
 _ESCAPE = re.compile(r"\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b]*(?:\x07|\x1b\\)?|.)?")
 _MARKUP = re.compile(r"\[/?(?:[a-z#@][\w #=.-]{0,30})?\]|</?[a-z]\w{0,10}/?>", re.IGNORECASE)
-_LOOKALIKES = str.maketrans("’‘′`“”″–−‑⁄()[]{}\n", "''''\"\"\"---/,,,,,,;")
+_BARE_RETURN = re.compile(r"\r(?!\n)|[\u2028\u2029]")
+# A line break separates like a comma, unless a label or a comma stands before it.
+_IDLE_BREAK = re.compile(r"(?<=[:=,\n])\s+")
+_LOOKALIKES = str.maketrans("’‘′`“”″–−‑⁄()[]{}\n", "''''\"\"\"---/,,,,,,,")
 _LETTER = r"[^\W\d_²³¼-¾⅐-⅞º]"
 _TOKEN = re.compile(
     rf"""(?P<code>\0+)
@@ -40,12 +43,13 @@ def printable(text: str) -> str:
     """The text with escape codes, markup and control characters blanked. Offsets stay as they are."""
     for pattern in (_ESCAPE, _MARKUP):
         text = pattern.sub(lambda found: " " * len(found[0]), text)
+    text = _BARE_RETURN.sub("\n", text)
     return "".join(c if c.isprintable() or c == "\n" else " " for c in text)
 
 
 def tokenize(text: str, code_spans: Sequence[tuple[int, int]] = ()) -> list[Token]:
     """Each part number becomes the one token CODE."""
-    text = text.translate(_LOOKALIKES)
+    text = _IDLE_BREAK.sub(lambda found: " " * len(found[0]), text).translate(_LOOKALIKES)
     for start, end in code_spans:
         text = text[:start] + CODE * (end - start) + text[end:]
     tokens: list[Token] = []
