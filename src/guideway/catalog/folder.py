@@ -9,8 +9,10 @@ from pathlib import Path
 from guideway.catalog.contents import Contents, PartEntry
 from guideway.catalog.model import Row
 from guideway.catalog.schema import Manifest, TableSpec, check_part, read_cell, validate
+from guideway.design import cells as limits
 from guideway.support.errors import InputError, did_you_mean
 from guideway.support.files import MEGABYTE, decode, read_limited
+from guideway.support.nesting import shallow
 
 _LIMIT = 20 * MEGABYTE
 _NOTE_COLUMNS = dict.fromkeys(("id", "kind", "text"), "text")
@@ -50,10 +52,10 @@ def read_folder(folder: Path) -> Contents:
 
 
 def _read_manifest(path: Path) -> Manifest:
-    text = decode(read_limited(path, _LIMIT))
+    text = decode(read_limited(path, MEGABYTE))
     try:
-        return validate(Manifest, tomllib.loads(text))
-    except tomllib.TOMLDecodeError as error:
+        return validate(Manifest, tomllib.loads(shallow(text)))
+    except ValueError as error:
         raise InputError(str(path), f"is not valid TOML: {error}.") from None
     except InputError as error:
         raise error.within(str(path)) from None
@@ -62,10 +64,12 @@ def _read_manifest(path: Path) -> Manifest:
 def _read_rows(path: Path, columns: Mapping[str, str], key: Sequence[str] = ()) -> Rows:
     reader = csv.reader(io.StringIO(decode(read_limited(path, _LIMIT)), newline=""), strict=True)
     try:
-        lines = [(reader.line_num, [cell.strip() for cell in cells]) for cells in reader]
+        lines = limits.filled_rows(limits.Row(reader.line_num, tuple(cells)) for cells in reader)
     except csv.Error as error:
         raise InputError(f"{path}: line {reader.line_num}", f"is not valid CSV: {error}.") from None
-    filled = [(number, cells) for number, cells in lines if any(cells)]
+    except InputError as error:
+        raise error.within(str(path)) from None
+    filled = [(number, list(map(limits.cell_text, cells))) for number, cells in lines]
     if not filled:
         raise InputError(str(path), "is empty.")
     first, header = filled[0]

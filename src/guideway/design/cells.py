@@ -14,6 +14,8 @@ MOST_COLUMNS = 1000
 MOST_CELLS = 4_000_000
 # A worksheet's last row. Empty rows count toward this limit only.
 LAST_LINE = 1_048_576
+# In one row of a worksheet, or in a workbook's styles: the reader holds these in memory all at once.
+MOST_TAGS = 1_200_000
 
 # Text files hold only text. An empty cell is "".
 Cell = str | float | bool | date | time | timedelta

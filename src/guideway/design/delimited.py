@@ -23,6 +23,7 @@ from guideway.support.files import decode
 _DELIMITERS = ",;\t|"
 _SAMPLE_SIZE = 100_000
 _SAMPLE_ROWS = 100
+_LONGEST_ROW = 1_000_000
 _SEP_LINE = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
 _FORMULA_START = re.compile(r"\s*[=+@-]|[\t\r]")
 _SIGNED_QUANTITY = re.compile(r"\s*(?:-|[-+][0-9.,]+[\w °/%·]*)")
@@ -93,9 +94,14 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
     taken: list[str] = []
 
     def lines() -> Iterator[str]:
+        length = 0
         for line in io.StringIO(text, newline=""):
             if len(line) > csv.field_size_limit():
                 raise over_limit(csv.field_size_limit(), "characters in a line")
+            # Quoted line breaks let one row run over many lines.
+            length = len(line) + (length if taken else 0)
+            if length > _LONGEST_ROW:
+                raise over_limit(_LONGEST_ROW, "characters in a row")
             taken.append(line)
             yield line
 

@@ -14,15 +14,11 @@ from guideway.design.numerals import quoted
 from guideway.design.validation import parse_design
 from guideway.support.errors import InputError
 from guideway.support.files import MEGABYTE, decode, os_reason, read_limited, write_whole
+from guideway.support.nesting import shallow, too_deep
 
 __all__ = ["design_toml", "load_design", "parse_design", "parse_design_text", "save_design"]
 
 LARGEST_FILE = MEGABYTE
-DEEPEST_NESTING = 20
-
-_STRINGS_AND_COMMENTS = re.compile(r""""(?:[^"\\\n]|\\.)*+"?|'[^'\n]*+'?|#.*""")
-# tomllib needs time and memory that grow with the square of a dotted key's length.
-_LONG_DOTTED_KEY = re.compile(rf"(?:\.[^.,=\n]*+){{{DEEPEST_NESTING}}}")
 
 
 def load_design(path: str | os.PathLike[str]) -> Design:
@@ -40,12 +36,11 @@ def parse_design_text(text: str) -> Design:
     text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     if "\0" in text:
         raise InputError("", "is not a text file. A design is TOML or JSON.")
-    _refuse_deep_nesting(text)
-    is_json = re.match(r"\s*(?:\[\s*)?\{", text) is not None
+    is_json = re.match(r"\s*(?:\[\s*)?\{", shallow(text)) is not None
     try:
         data = json.loads(text, object_pairs_hook=_without_repeats) if is_json else tomllib.loads(text)
     except RecursionError:
-        raise _too_deep() from None
+        raise too_deep() from None
     except ValueError as error:
         cause = f"is not valid {'JSON' if is_json else 'TOML'}: {error}.{_syntax_hint(text, str(error))}"
         raise InputError("", cause) from None
@@ -75,21 +70,6 @@ def save_bytes(path: Path, content: bytes) -> None:
         write_whole(path, content)
     except OSError as error:
         raise InputError(str(path), f"cannot be written: {os_reason(error)}.") from None
-
-
-def _refuse_deep_nesting(text: str) -> None:
-    bare = _STRINGS_AND_COMMENTS.sub("", text)
-    depth = 0
-    for bracket in re.findall(r"[][{}]", bare):
-        depth += 1 if bracket in "[{" else -1
-        if depth > DEEPEST_NESTING:
-            raise _too_deep()
-    if _LONG_DOTTED_KEY.search(bare):
-        raise _too_deep()
-
-
-def _too_deep() -> InputError:
-    return InputError("", f"is nested deeper than the limit of {DEEPEST_NESTING} levels.")
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -9,7 +9,7 @@ import re
 import warnings
 import zipfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import islice
+from itertools import islice, pairwise
 from typing import Any
 
 from openpyxl import Workbook, load_workbook
@@ -28,6 +28,8 @@ _MERGED = re.compile(rb'<mergeCell ref="([A-Z]{1,3})([0-9]+):[A-Z]+([0-9]+)"')
 _NEVER_CALCULATED = re.compile(
     rb'<c r="([A-Z]{1,3})([0-9]+)"(?![^>]*t="str")[^>]*><f[^>]*>([^<]*)(?:</f>)?(?:<v ?/>|<v></v>)?</c>'
 )
+_ROW_END = re.compile(rb"</(?:\w+:)?row>")
+_READ_AS_TREES = re.compile(r"xl/(?:worksheets/[^/]+|styles|workbook)\.xml")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -88,6 +90,16 @@ def _refuse_oversized(content: bytes) -> None:
                 xml = archive.read(member)
                 if xml.count(b"<c ") + xml.count(b"<c>") + xml.count(b"<c/") > limits.MOST_CELLS:
                     raise over_limit(limits.MOST_CELLS, "cells")
+                if _READ_AS_TREES.fullmatch(member.filename):
+                    _refuse_crowded(xml)
+
+
+def _refuse_crowded(xml: bytes) -> None:
+    ends = [end.end() for end in islice(_ROW_END.finditer(xml), limits.LAST_LINE + 1)]
+    if len(ends) > limits.LAST_LINE:
+        raise over_limit(limits.LAST_LINE, "lines")
+    if any(xml.count(b"<", *span) > limits.MOST_TAGS for span in pairwise([0, *ends, len(xml)])):
+        raise over_limit(limits.MOST_TAGS, "XML tags in one row or in its styles")
 
 
 def _best_worksheet(content: bytes, header_score: Callable[[Row], int]) -> tuple[list[Row], list[str]]:

@@ -13,6 +13,7 @@ from guideway.reasoning.model import LARGEST_FILE, Fact
 from guideway.reasoning.schema import SHAPES, Common, Declaration, Header, validate
 from guideway.support.errors import InputError, did_you_mean
 from guideway.support.files import decode, read_limited
+from guideway.support.nesting import shallow
 
 _MOST_REPORTED = 25
 _COMBINES = {"scale": ("number", "choice"), "all": ("list",), "sum": ("number",)}
@@ -115,13 +116,11 @@ class _Reader:
 
 def _parse(path: Path) -> dict[str, Any]:
     try:
-        content = tomllib.loads(decode(read_limited(path, LARGEST_FILE)))
+        content = tomllib.loads(shallow(decode(read_limited(path, LARGEST_FILE))))
     except InputError as error:
         raise InputError("", error.cause) from None
     except ValueError as error:
         raise InputError("", f"is not valid TOML: {error}.") from None
-    except RecursionError:
-        raise InputError("", "is nested too deeply.") from None
     version = content.get("format", 1)
     if isinstance(version, int) and version > 1:
         raise InputError("", f"is in format {version}, and this release reads format 1. Upgrade to use it.")

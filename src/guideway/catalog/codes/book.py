@@ -10,6 +10,7 @@ from guideway.catalog.model import Catalog, Part
 from guideway.support.cache import cached
 from guideway.support.errors import InputError
 from guideway.support.files import MEGABYTE, decode, read_limited
+from guideway.support.nesting import shallow
 from guideway.support.shipped import CATALOGS
 
 _CATALOGS_KEPT = 8
@@ -116,9 +117,12 @@ def _load(path: Path) -> Table:
 def _parse(path: Path) -> Table:
     import tomllib
 
+    text = decode(read_limited(path, MEGABYTE))
     try:
-        table = tomllib.loads(decode(read_limited(path, MEGABYTE)))
-    except tomllib.TOMLDecodeError as error:
+        table = tomllib.loads(shallow(text))
+    except InputError as error:
+        raise error.within(str(path)) from None
+    except ValueError as error:
         raise InputError(str(path), f"is not valid TOML: {error}.") from None
     if path.name == "codes.toml":
         _validate(table, str(path))
