@@ -35,13 +35,15 @@ def test_each_answer_is_followed_by_the_leading_part_and_the_question(piped):
         f"Leading: {CODE}",
         "",
         "How many rails?",
-        "  One rail takes the roll moment alone.",
-        "  Usually 2.",
-        '  - One rail (type "1 rail")',
-        '  - Two rails (type "2 rails")',
-        "  - I don't know",
+        "  (1) One rail (2) Two rails (3) I don't know",
     ]
+    assert "  Usually 2.\n  1. One rail\n  2. Two rails\n" in output.partition("> 25 kg")[0]
     assert script.closed
+
+
+def test_the_leading_part_is_not_told_twice(piped):
+    told = Reply([Paragraph(f"Provisional part: {CODE}")], QUESTION, STATUS)
+    assert piped(Script({"a": told}), b"a\nb\n").count(CODE) == 1
 
 
 def test_quit_leaves_the_rest_unread(piped):
@@ -54,7 +56,7 @@ def test_slow_work_is_done_before_the_one_question_that_follows(piped):
     remedy = Reply([Paragraph("One remedy.")], Prompt("Apply it?", choices=(Choice("Next size", "/fix 1"),)))
     script = Script({"a": Reply([Paragraph("It fails.")], QUESTION, STATUS, later=lambda: remedy)})
     said = piped(script, b"a\n").partition("> a")[2]
-    assert said.index("It fails.") < said.index("One remedy.") < said.index('Next size (type "/fix 1")')
+    assert said.index("It fails.") < said.index("One remedy.") < said.index("1. Next size")
     assert "How many rails?" not in said
 
 
@@ -91,13 +93,13 @@ def test_a_dialogue_that_cannot_start_gives_status_2(monkeypatch, capsys):
     assert "Broken rule." in capsys.readouterr().out
 
 
-def test_ctrl_c_quits(piped):
+def test_ctrl_c_quits_and_leaves_the_interview_open(piped):
     def interrupt():
         raise KeyboardInterrupt
 
     script = Script({"a": interrupt})
     piped(script, b"a\nb\n")
-    assert (script.heard, script.closed) == (["a"], True)
+    assert (script.heard, script.closed) == (["a"], False)
 
 
 def test_a_closed_pipe_ends_the_chat_and_leaves_the_interview_open(monkeypatch):

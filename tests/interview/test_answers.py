@@ -119,10 +119,73 @@ def test_another_makers_part_is_checked_on_its_ratings(chat):
     assert "static safety 122" in plain_text(chat.reply.status.page, 200)
 
 
-def test_a_check_without_a_mass_passes_nothing(chat):
+def test_a_check_without_a_mass_is_judged_on_a_typical_one_and_says_so(chat, knowledge):
     chat.say("MSA25E")
     chat.questions({})
-    assert "INCOMPLETE" in chat.text
+    assert "ASSUMED LOAD MSA25E" in chat.text
+    assert "would pass with an assumed 25 kg" in chat.text
+    assert "would pass with an assumed 25 kg" in chat.reply.status.line
+    assert "PASS MSA" not in chat.text + chat.say("more") + plain_text(chat.reply.status.page, 80)
+    assert chat.given == {"guide.part": "MSA25E"}
+    assert check(chat.dialogue.design, knowledge).verdict == "incomplete"
+    assert "an assumed 25 kg" in chat.say("/headroom")
+    assert "Mass 25 kg" in chat.wait()
+    assert "PASS MSA25E" in chat.say("25 kg")
+
+
+def test_no_remedy_is_offered_for_a_load_that_was_only_assumed(chat):
+    assert "would fail with an assumed" in chat.say("MSC7M on a machining center", "done")
+    chat.say("/fix")
+    if chat.reply.later:
+        assert "Static safety" not in chat.wait()
+        chat.say("1")
+    assert not chat.dialogue.design.masses
+
+
+@pytest.mark.parametrize("code", ["MSA15A2SSFC+R280-20/20 N", "VR3-100x14Z"])
+def test_a_short_guide_does_not_fail_on_a_typical_stroke(chat, code):
+    text = chat.say(f"{code} under 2 kg", "done")
+    assert "FAIL" not in text
+    assert "500 mm" not in text
+
+
+def test_a_part_without_its_ratings_gets_no_further_data_sheet_questions_and_a_way_on(chat):
+    chat.say("will an MGN12H do on my 3d printer?")
+    asked = " ".join(chat.questions({"many rails": "1", "many blocks": "1"}))
+    assert [word for word in ("C0", "rollers", "moment", "long is the block") if word in asked] == ["C0"]
+    assert "recommend one" in chat.text
+    assert "did not understand" not in chat.say("recommend one")
+    assert chat.code.startswith("MS")
+
+
+@pytest.mark.parametrize(
+    ("line", "echo"),
+    [
+        ("lathe", "Got it: a lathe."),
+        ("3d printer", "Got it: a 3D printer."),
+        ("packaging machine", "Got it: a packaging machine."),
+        ("layout.rails=1 layout.blocks_per_rail=2", "Got it: 1 rail; 2 blocks per rail."),
+        ("application.hazardous=no", "Got it: a fall would hurt nobody."),
+    ],
+)
+def test_the_echo_is_in_words(chat, line, echo):
+    assert chat.say(line).startswith(echo)
+
+
+def test_us_units_are_offered_once_to_someone_who_types_them(chat):
+    assert "US units" not in chat.say("lathe at 1 m/s")
+    assert "US units" in chat.say("350 lb")
+    assert "US units" not in chat.say("30 in")
+    assert "350 lb" in chat.say("US units", "/answers")
+
+
+@pytest.mark.parametrize(
+    "paste",
+    ["no coolant\r\nlathe\r\n\r\n200 kg\r\n", "not vertical\nlathe\n200 kg"],
+)
+def test_a_paste_is_read_line_by_line(chat, paste):
+    chat.say(paste)
+    assert (chat.given["application.machine"], chat.given["masses.0.mass"]) == ("lathe", 200)
 
 
 @pytest.mark.parametrize(

@@ -49,7 +49,6 @@ def test_an_explanation_is_short_first_and_goes_down_to_the_note(described, know
     assert len(short) < 400
     note = re.search(r"PMI-\d+", short)[0]
     assert "Rules" in described.say("more")
-    described.say("more")
     assert " ".join(knowledge.catalog.notes[note].text.split()) in described.say("more")
     assert "no more" in described.say("more")
 
@@ -187,6 +186,22 @@ def test_a_bad_file_is_named_and_nothing_is_lost(described, tmp_path):
     assert "bad.toml" in described.say("/open bad.toml")
     assert "cannot be written" in described.say("/save nowhere/axis.toml")
     assert described.given == given
+
+
+def test_what_is_wrong_stands_right_under_the_verdict(chat):
+    text = chat.say(OVERLOADED)
+    assert text.index("FAIL MSA15S") < text.index("FAIL Static safety") < text.index("Preload")
+
+
+def test_done_stops_the_questions_and_result_shows_it_again(chat):
+    assert "Lubrication" in chat.say("lathe", "/done")
+    assert "Lubrication" not in chat.say("/refine", "done")
+    assert "Lubrication" in chat.say("/refine", "/result")
+
+
+def test_a_choice_is_picked_by_its_label(described):
+    assert "x forward" in described.say("done", "show a sketch")
+    assert "Preload" in described.say("Why this result?")
 
 
 def test_why_it_fails_gives_the_failure(chat):

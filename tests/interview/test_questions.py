@@ -69,13 +69,45 @@ def test_each_machine_gets_its_own_questions(start):
         assert (words in lift, words in router, words in transfer) == (False, True, False)
 
 
-def test_a_gantry_is_asked_where_its_carriage_goes_and_how_it_is_driven(chat):
-    answers = {"kind of machine": "plasma cutter gantry", "is the gantry,": "30", "the carriage that": "12"}
-    answers |= {"stroke": "2 m", "two rails": "1.4 m", "Where does": "1", "driven": "on one side"}
-    chat.questions(answers)
+GANTRY = {"is the gantry,": "30", "the carriage that": "12", "stroke": "2 m", "rail to rail": "1.4 m"}
+
+
+@pytest.mark.parametrize(
+    "opening",
+    ["router", "router gantry", "plasma cutter", "plasma cutter gantry", "MSA20S on a router gantry"],
+)
+def test_a_gantry_is_asked_where_its_carriage_goes_and_how_it_is_driven(chat, opening):
+    asked = chat.questions({"kind of machine": opening, "driven": "on one side"} | GANTRY)
+    assert len(asked) <= 8
+    assert "What is the frame under the rails?" in asked
+    assert ("What is the hardest material that it cuts?" in asked) == ("router" in opening)
     assert chat.given["masses.1.mass"] == 12
     assert chat.given["masses.1.at"] == (0, (-700, 700), 0)
     assert chat.given["layout.drive"] == (700, 0)
+    chat.say("the rails are 1 m apart between centers")
+    assert (chat.given["masses.1.at"][1], chat.given["layout.drive"]) == ((-500, 500), (500, 0))
+
+
+def test_a_cutting_force_that_there_was_no_room_to_ask_for_is_typical(chat):
+    chat.questions({"kind of machine": "router gantry"} | GANTRY)
+    assert "I assume a typical cutting force" in chat.text
+    assert chat.given["application.process_force"] == "typical"
+    assert chat.question == "Optional: Is it for a hobby or for production?"
+
+
+def test_a_lift_that_is_checked_is_asked_about_the_fall_in_time(chat):
+    chat.say("MSA25S on a hobby lift, blocks 300 mm apart")
+    assert any("If the load falls" in one for one in chat.questions({"heavy": "60 kg"})[:7])
+
+
+def test_not_knowing_is_answered_with_what_is_assumed(chat):
+    assert chat.say("lathe", "200 kg", "I don't know").startswith("No problem. I assume a stroke of 600 mm.")
+    assert chat.say("horizontal", "no idea").startswith("No problem. I assume a typical cutting force.")
+
+
+def test_an_open_question_is_no_warning_on_the_provisional_part(chat):
+    chat.say("lathe, 200 kg")
+    assert "warn" not in chat.reply.status.line
 
 
 def test_an_unknown_cutting_force_is_taken_as_typical(chat):

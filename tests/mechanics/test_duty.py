@@ -93,7 +93,9 @@ def test_a_range_is_judged_at_its_worse_end(ends):
 def test_a_reversing_force_is_judged_in_its_worst_sense():
     rating = rated([Mass("", 100)], [Force("cut", (0, 200, 400), (0, 0, 100), reverses=True)])
     assert rating.peak_load_N == approx((100 * G + 400) / 4 + 200 * 100 / 800 + 200 / 4)
-    assert rating.static_state.position in ("cut toward +y, -z", "cut toward -y, -z")
+    assert rating.static_state.position in [
+        f"cut acting to the {side}, onto the base" for side in ("left", "right")
+    ]
 
 
 @pytest.mark.parametrize("pattern", [TABLE, Pattern(1, 2, 0, 120)])

@@ -73,6 +73,15 @@ def test_a_mass_over_a_lone_block_hides_neither(knowledge):
     assert "[#1#]M" in drawn
 
 
+def test_no_block_is_the_worst_under_a_centered_load(knowledge):
+    shown = plain_text(layout_picture(assess(knowledge, {})), 72)
+    assert "All blocks are loaded alike" in shown
+    assert "#" not in shown
+    assert "rear to front: 1, 2; 3, 4." in " ".join(
+        plain_text(layout_picture(assess(knowledge, {})), 40).split()
+    )
+
+
 def test_without_loads_no_block_is_called_the_worst(knowledge):
     shown = plain_text(layout_picture(assess(knowledge, {"masses": None})), 72)
     assert shown.count("[") == 4

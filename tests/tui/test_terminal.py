@@ -83,6 +83,15 @@ def test_quitting_leaves_the_order_code_on_the_normal_screen(terminal):
     assert all(len(set(rgb)) == 1 for rgb in re.findall(rb"[34]8;2;(\d+);(\d+);(\d+)", chat.shown))
 
 
+def test_the_chat_runs_where_textual_has_moved_its_private_names(terminal, monkeypatch):
+    moved = "import textual.app, textual.drivers.linux_driver, textual._ansi_sequences as old\n"
+    monkeypatch.setitem(globals(), "PROGRAM", f"{moved}del old.ANSI_SEQUENCES_KEYS\n{PROGRAM}")
+    chat = terminal()
+    chat.type(b"25 kg\r", until=b"Heard 25 kg")
+    os.write(chat.end, b"\x11")
+    assert chat.outcome() == ascii((0, True, ["25 kg"]))
+
+
 def test_a_latin_1_terminal_is_read_and_written_in_latin_1(terminal):
     chat = terminal(PYTHONIOENCODING="latin-1")
     chat.type(b"60 \xb0C\r", until=b"Heard 60 \xb0C")

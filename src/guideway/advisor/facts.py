@@ -24,6 +24,7 @@ def design_facts(design: Design, knowledge: Knowledge, task: str) -> dict[str, A
     cases = design.cases
     facts |= {
         "task": task,
+        "stand_ins": (),
         "masses_placed": bool(design.masses) and all(mass.at is not None for mass in design.masses),
         "case_shocks": tuple(sorted({case.shock for case in cases if case.shock})),
         "set_by_cases": tuple(

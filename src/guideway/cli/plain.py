@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING
 
-from guideway.interview.replies import Choice, Prompt, Reply
+from guideway.interview.replies import Prompt, Reply
 from guideway.report.layout import plain_text
 from guideway.report.page import Block, Gap, Page, Paragraph, Picture
 from guideway.tui.faults import exit_status, fault_page
@@ -23,11 +23,12 @@ def run_plain(dialogue: "Dialogue") -> int:
     """Output that cannot be written is left to `guarded`, and the interview is then offered again."""
     if isinstance(sys.stdin, io.TextIOWrapper):
         sys.stdin.reconfigure(errors="replace")
-    status = 0
     try:
         status = exit_status(_converse(dialogue))
     except KeyboardInterrupt:
+        # The interview is left open, to be offered again.
         print()
+        return 0
     dialogue.close()
     return status
 
@@ -36,24 +37,30 @@ def _converse(dialogue: "Dialogue") -> Reply:
     on_terminal = sys.stdin is not None and sys.stdin.isatty() and sys.stdout.isatty()
     if on_terminal:
         _enable_editing(dialogue)
-    reply = _tell(dialogue.opening(), with_status=False)
+    reply = _tell(dialogue.opening(), None)
     while not reply.quit and (line := _read(on_terminal)) is not None:
-        reply = _tell(_guarded(partial(dialogue.respond, line), reply) or reply)
+        reply = _tell(_guarded(partial(dialogue.respond, line), reply) or reply, reply)
     return reply
 
 
-def _tell(reply: Reply, *, with_status: bool = True) -> Reply:
-    """Writes a reply and all that follows from it, with the open question last."""
-    _write(reply.page)
+def _tell(reply: Reply, before: Reply | None) -> Reply:
+    """Writes a reply and all that follows from it, with the open question last. Little is said twice."""
+    said = _write(reply.page)
     while reply.later and (sequel := _guarded(reply.later, reply)):
         reply = sequel
-        _write(reply.page)
+        said += _write(reply.page)
     if reply.copy:
         _write([Paragraph(reply.copy, "code", lead="To copy:")])
-    if with_status and not reply.quit:
-        _write([Paragraph(reply.status.line)])
-    if reply.prompt and not reply.quit:
-        _write(_question(reply.prompt))
+    if reply.quit:
+        return reply
+    status = reply.status
+    told = f"part: {status.order_code}\n" in f"{said}\n"
+    if before and status.line != before.status.line and not told:
+        _write([Paragraph(status.line)])
+    if reply.prompt:
+        _write(
+            _reminder(reply.prompt) if before and reply.prompt == before.prompt else _question(reply.prompt)
+        )
     return reply
 
 
@@ -69,20 +76,20 @@ def _question(prompt: Prompt) -> Page:
         Paragraph(prompt.text),
         Paragraph(prompt.why, indent=2),
         Paragraph(prompt.hint, indent=2),
-        *(Paragraph(_typeable(choice), lead="-", indent=2) for choice in prompt.choices),
+        *(Paragraph(one.label, lead=f"{number}.", indent=2) for number, one in enumerate(prompt.choices, 1)),
     ]
 
 
-def _typeable(choice: Choice) -> str:
-    if choice.label.casefold() == choice.line.casefold():
-        return choice.label
-    return f'{choice.label} (type "{choice.line}")'
+def _reminder(prompt: Prompt) -> Page:
+    choices = " ".join(f"({number}) {one.label}" for number, one in enumerate(prompt.choices, 1))
+    return [Paragraph(prompt.text), Paragraph(choices, indent=2)]
 
 
-def _write(page: Page) -> None:
+def _write(page: Page) -> str:
     width = min(shutil.get_terminal_size().columns, _WIDEST_TEXT) if sys.stdout.isatty() else _WIDEST_TEXT
     if text := plain_text([spoken for block in page for spoken in _with_words(block, width)], width):
         print(text, end="\n\n", flush=True)
+    return text
 
 
 def _with_words(block: Block, width: int) -> Page:

@@ -1,5 +1,6 @@
 """Taking what the user says about the design."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -19,6 +20,9 @@ from guideway.support.errors import InputError
 # A line with this many facts describes the axis, and does not just answer a question.
 _DESCRIPTION = 4
 _MOST_READINGS = 8
+_US_UNIT = re.compile(
+    r"""\d ?(?:"|(?:lb[sf]?|pounds?|in|inch(?:es)?|ft|feet|foot|ip[ms])\b)""", re.IGNORECASE
+)
 
 
 def take(talk: Talk, heard: Understanding, line: str, extra: Settings | None = None) -> Reply:
@@ -33,7 +37,16 @@ def take(talk: Talk, heard: Understanding, line: str, extra: Settings | None = N
     unsure = old.unsure - spacings | (set() if heard.measured else spacings - {key})
     facts = {name.rpartition(".at.")[0] or name for name in settings if not name.endswith(".name")}
     described = len(facts) + len(hearing.doubts) >= _DESCRIPTION
-    return _take(talk, hearing._replace(settings=settings), unsure, described)
+    remarks = hearing.remarks + _on_units(talk, heard)
+    return _take(talk, hearing._replace(settings=settings, remarks=remarks), unsure, described)
+
+
+def _on_units(talk: Talk, heard: Understanding) -> list[str]:
+    """Said once. Switching unasked would change what a bare number means."""
+    if talk.units == "us" or talk.offered_units or not any(_US_UNIT.search(one.words) for one in heard.facts):
+        return []
+    talk.offered_units = True
+    return ['Say "US units" if you want my figures in inches and pounds.']
 
 
 def set_keys(talk: Talk, text: str) -> Reply:
@@ -109,6 +122,8 @@ def _clear_up(talk: Talk, page: Page, doubts: Sequence[Doubt], floor: Floor, des
 
     def then(settings: Settings) -> Reply:
         old, question = talk.progress, floor.question
+        if question and floor.key in settings:
+            settings = worked_out(question.asking.with_answer, talk.standing.leader) | settings
         design, refusals = apply_what_fits(old.design, settings, talk.knowledge)
         progress = old.having_answered(question) if question and _answers(settings, floor.key) else old
         talk.move_to(replace(progress, design=design))

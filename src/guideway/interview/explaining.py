@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 
 from guideway.advisor.assessment import Assessment
-from guideway.advisor.explaining import Explanation, explain_fact, explain_rule, explain_topic, ground
+from guideway.advisor.explaining import Explanation, explain_fact, explain_topic, ground
 from guideway.advisor.selection import Selection
 from guideway.advisor.topics import TOPICS, reason
 from guideway.catalog.codes.read import read_code
@@ -20,8 +20,9 @@ from guideway.interview.standing import ON_DETAILS, ON_THE_PART
 from guideway.interview.talk import Talk
 from guideway.report.findings import finding_lines
 from guideway.report.page import Page, Paragraph
-from guideway.report.reasons import explanation_page, find_note, note_page, notes_table, why_not_page
+from guideway.report.reasons import explanation_page, find_note, note_page, why_not_page
 from guideway.report.results import FAMILIES
+from guideway.report.subjects import find_reasoning, view_page
 from guideway.report.summary import topic_lines
 from guideway.support.errors import InputError
 
@@ -90,7 +91,8 @@ def why_not(talk: Talk, subject: str) -> Reply:
             own = selection.family_leaders.get(family)
             loss = selection.unsuited_families.get(family)
             if model := own.part.model if own else loss.model if loss else "":
-                return talk.say(why_not_page(selection, model))
+                lead = Paragraph(f"{FAMILIES[family]}: I take {model} as the example.", "dim")
+                return talk.say([lead, *why_not_page(selection, model)])
     if "smaller" in squeezed and selection.size_below:
         return talk.say(why_not_page(selection, selection.size_below.model))
     if ("bigger" in squeezed or "larger" in squeezed) and selection.next_size:
@@ -113,8 +115,10 @@ def _reasons(talk: Talk) -> Page:
     page: Page = [Paragraph(leader.order_code, "code"), *finding_lines(talk.standing.troubles)]
     if selection and (below := selection.size_below):
         page += topic_lines("Size", f"Not {below.model}: {below.message}")
+    told = {one.message for one in talk.standing.troubles}
     for topic, about in TOPICS.items():
-        page += [] if topic == "size" and selection else topic_lines(about.title, reason(leader, topic))
+        if not (topic == "size" and selection) and (text := reason(leader, topic)) not in told:
+            page += topic_lines(about.title, text)
     return [*page, Paragraph('Ask about one of these, as in "why this preload?".', "dim")]
 
 
@@ -130,7 +134,7 @@ def _explain(talk: Talk, subject: str, *, deep: bool) -> Reply:
     if explanation is None:
         if term:
             return _deepening(talk, [Paragraph(term.text, lead=f"{term.term}:", lead_style="strong")], [])
-        return talk.say(_unknown(talk, subject))
+        return talk.say(view_page(leader, subject) or _unknown(talk, subject))
     page = arithmetic_page(leader, fact) if deep and fact else _in_short(talk, explanation)
     return _deepening(talk, page, _depths(talk, explanation))
 
@@ -163,29 +167,18 @@ def _unknown(talk: Talk, subject: str) -> str:
 
 def _explanation(leader: Assessment, subject: str, term: Term | None) -> tuple[str, Explanation | None]:
     """The figure that is asked about, if it is one, and the reasoning around it."""
-    rules, words = leader.knowledge.rules, subject.lower().strip()
-    if words in rules.entries:
-        return "", explain_rule(leader, rules.entries[words])
-    if words not in TOPICS and not (term and words in term.names):
-        for fact in rules.facts.values():
-            if words in (fact.name.lower(), fact.label.lower()) and fact.type != "object":
-                return fact.name, explain_fact(leader, fact.name)
+    # The glossary knows best what people mean by a term of its own.
+    if not (term and subject.lower().strip() in term.names) and (found := find_reasoning(leader, subject)):
+        return found.name if found.kind == "fact" else "", found.explanation
     figure = term.fact if term and term.fact and leader.value(term.fact) is not None else ""
-    if topic := words if words in TOPICS else term.topic if term else "":
+    if topic := subject.lower() if subject.lower() in TOPICS else term.topic if term else "":
         return figure, explain_topic(leader, topic)
     return figure, explain_fact(leader, figure) if figure else None
 
 
 def _depths(talk: Talk, explanation: Explanation) -> list[Callable[[], Page]]:
-    """The rules that fired, then their formulas and what was overruled, then the notes."""
-    depths: list[Callable[[], Page]] = [
-        partial(explanation_page, explanation, deep) for deep in (False, True)
-    ]
-    return [*depths, partial(_notes_page, talk, explanation.notes)] if explanation.notes else depths
-
-
-def _notes_page(talk: Talk, ids: list[str]) -> Page:
-    return [notes_table(talk.knowledge.catalog.notes, ids)]
+    """The rules that fired, and then their formulas and the catalog's notes."""
+    return [partial(explanation_page, explanation, deep, talk.knowledge.catalog) for deep in (False, True)]
 
 
 def _deepening(talk: Talk, page: Page, deeper: Sequence[Callable[[], Page]]) -> Reply:

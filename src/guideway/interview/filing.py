@@ -33,7 +33,7 @@ def report(talk: Talk, name: str) -> Reply:
     if not talk.standing.fits:
         return talk.say("No part fits, so there is nothing to report on. Name a part to get its check.")
     path = _path(name or "report", _REPORT_SUFFIXES)
-    return _write(talk, path, partial(write_report, talk.standing.leader), "Wrote the report to {}")
+    return _write(talk, path, partial(write_report, talk.standing.as_given), "Wrote the report to {}")
 
 
 def open_design(talk: Talk, name: str) -> Reply:

@@ -38,12 +38,14 @@ def hear(heard: Understanding, line: str, leader: Assessment) -> Hearing:
     numbers = _mass_numbers(heard, line, design)
     settings = _settings(heard.facts, numbers)
     # A figure that does not answer the open question is no problem, if it was read as another fact.
-    taken = tuple(f"{fact.words}: that is not a unit" for fact in heard.facts)
+    read = [one.words for one in heard.facts] + [one.words for one in heard.ambiguities]
+    taken = tuple(f"{words}: that is not a unit" for words in read)
     remarks = [one for one in heard.problems if not one.startswith(taken)]
     for denied in heard.denied:
         remarks += _deny(denied, settings, leader, wording)
     for change in heard.changes:
         remarks += _shift(change, settings, leader, wording)
+    settings = _at_the_rails(settings, leader) | settings
     if heard.codes:
         named, remark = part_settings(heard.codes[-1], design, leader.knowledge)
         settings = named | settings
@@ -166,6 +168,21 @@ def _mass_numbers(heard: Understanding, line: str, design: Design) -> dict[int, 
         elif heard.adds_load or number >= len(names) or (name and names[number]):
             numbers[number], free = free, free + 1
     return numbers
+
+
+def _at_the_rails(settings: Settings, leader: Assessment) -> Settings:
+    """A gantry's carriage that runs from rail to rail, and a drive at one rail, go with the rails."""
+    design, old, new = leader.design, leader.value("rail_spacing"), settings.get("layout.rail_spacing")
+    if not (design.layout.gantry and old and isinstance(new, int | float)):
+        return {}
+    moved: Settings = {
+        f"masses.{number}.at.1": (-new / 2, new / 2)
+        for number, mass in enumerate(design.masses)
+        if mass.at and mass.at[1] == (-old / 2, old / 2)
+    }
+    if design.layout.drive and design.layout.drive[0] == old / 2:
+        moved["layout.drive.0"] = new / 2
+    return moved
 
 
 def _current(key: str, leader: Assessment) -> Any:

@@ -3,10 +3,10 @@
 from dataclasses import replace
 from functools import partial
 
-from guideway.advisor.assessment import Assessment, Finding
+from guideway.advisor.assessment import Assessment, Finding, listed
 from guideway.advisor.remedies import Remedy, find_remedies
 from guideway.design.settings import apply_settings
-from guideway.interview.agenda import lacks_essentials, next_question
+from guideway.interview.agenda import lacks_essentials, next_question, unanswered
 from guideway.interview.questions import Question, Settings, placed, worked_out
 from guideway.interview.replies import Choice, Prompt, Reply
 from guideway.interview.result import news_page, provisional_page, result_page, whole_page
@@ -33,7 +33,9 @@ def go_on(talk: Talk, page: Page, *, described: bool = False) -> Reply:
         complete = described and not lacks_essentials(progress, standing)
         if question := None if complete else next_question(progress, standing):
             return ask(talk, [*page, *(provisional_page(standing, before) if talk.started else [])], question)
-        talk.move_to(replace(progress, concluded=True), undoable=False)
+        page = [*page, *([] if complete else _take_as_unknown(talk))]
+        talk.move_to(replace(talk.progress, concluded=True), undoable=False)
+        standing = talk.seen = talk.standing
         before = None
     if before is standing:
         return ask_optional(talk, page)
@@ -45,6 +47,19 @@ def go_on(talk: Talk, page: Page, *, described: bool = False) -> Reply:
     if (standing.selection is None or not standing.fits) and _troubles(standing):
         return seek_remedies(talk, page)
     return ask_optional(talk, page)
+
+
+def _take_as_unknown(talk: Talk) -> Page:
+    """A question that there was no room for counts as "I don't know", where that sets something."""
+    old = talk.progress
+    settings: Settings = {}
+    for question in unanswered(old, talk.standing):
+        settings |= worked_out(question.asking.if_unknown, talk.standing.leader)
+    if not settings:
+        return []
+    talk.move_to(replace(old, design=apply_settings(old.design, settings)), undoable=False)
+    taken = listed(talk.wording.changes(old.design, talk.progress.design))
+    return [Paragraph(f"To spare you more questions, I assume {taken}. You can give your own at any time.")]
 
 
 def ask(talk: Talk, page: Page, question: Question) -> Reply:
@@ -90,12 +105,14 @@ def pass_over(talk: Talk, question: Question) -> Reply:
     """The user does not know."""
     leader = talk.standing.leader
     settings = worked_out(question.asking.if_unknown, leader)
-    assumed = next((one for one in leader.assumptions if one.key == question.asking.key), None)
-    said = (
-        f"No problem. I assume {assumed.fact.label}: {assumed.shown}." if assumed else question.asking.without
-    )
+    assumed = [one for one in leader.assumptions if one.key == question.asking.key]
+    values = settings or {one.key: one.value for one in assumed}
+    taken = listed([talk.wording.assumption(key, value, leader.design) for key, value in values.items()])
+    said = f"No problem. I assume {taken}." if taken else question.asking.without
     if settings or not talk.progress.concluded or talk.refining:
-        return change(talk, settings, question, said)
+        old = talk.progress
+        talk.move_to(replace(old.having_answered(question), design=apply_settings(old.design, settings)))
+        return go_on(talk, [Paragraph(said)])
     talk.move_to(talk.progress.having_answered(question))
     return rest(talk, [Paragraph(said)], can_refine=True)
 
@@ -116,19 +133,24 @@ def seek_remedies(talk: Talk, page: Page) -> Reply:
         [*page, Paragraph("Looking for remedies...", "dim")],
         Floor(Prompt("What next?", hint=f"/fix shows remedies. {_RESTING_HINT}")),
     )
-    work = partial(_remedies, standing.leader, _troubles(standing))
+    work = partial(_remedies, standing.as_given, _troubles(standing))
     return talk.afterwards(reply, work, partial(_offer_remedies, talk), asks=True)
 
 
 def fix(talk: Talk) -> Reply:
-    if not _troubles(talk.standing):
-        return talk.say("Nothing fails, and no warning has a remedy to try.")
-    return seek_remedies(talk, [])
+    if _troubles(talk.standing):
+        return seek_remedies(talk, [])
+    if talk.standing.mendable:
+        return talk.say(
+            "That rests on a mass or stroke that I assumed. Give me yours, and I look for remedies."
+        )
+    return talk.say("Nothing fails, and no warning has a remedy to try.")
 
 
 def _troubles(standing: Standing) -> list[Finding]:
-    # A warning with no remedies only asks for a missing answer.
-    return [one for one in standing.troubles if one.status == "fail" or one.entry.remedies][:_MOST_TROUBLES]
+    """Those to seek remedies for: not what only a stand-in for the mass or the stroke brings about."""
+    real = {one.rule for one in standing.as_given.checks if one.status in ("fail", "warn")}
+    return [one for one in standing.mendable if standing.selection or one.rule in real][:_MOST_TROUBLES]
 
 
 def _remedies(leader: Assessment, troubles: list[Finding]) -> list[tuple[Finding, list[Remedy]]]:
@@ -140,9 +162,14 @@ def _offer_remedies(talk: Talk, found: list[tuple[Finding, list[Remedy]]]) -> Re
     remedies: list[Remedy] = []
     for finding, own in found:
         remedies += [one for one in own if one not in remedies][: _MOST_REMEDIES - len(remedies)]
-        numbers = ", ".join(str(remedies.index(one) + 1) for one in own if one in remedies)
-        outcome = f"mended by {numbers}." if numbers else "no single change that I tried mends it."
-        page.append(Paragraph(f"{finding.entry.title}: {outcome}", lead="-"))
+        numbers = [str(remedies.index(one) + 1) for one in own if one in remedies]
+        if not numbers:
+            outcome = "no single change that I tried mends it."
+        elif len(found) == 1:
+            outcome = "each choice below mends it." if numbers[1:] else "one change mends it."
+        else:
+            outcome = f"choice {' or '.join(numbers)} below mends it."
+        page.append(Paragraph(f"{finding.entry.title}: {outcome}"))
     leave = partial(go_on, talk)
     if not remedies:
         return leave(page)

@@ -1,13 +1,19 @@
 """The result as the chat tells it: a line while questions go on, a page when it is due, then only news."""
 
 from guideway.advisor.assessment import Assessment, Finding, listed
-from guideway.advisor.selection import Selection
 from guideway.advisor.topics import TOPICS, reason
 from guideway.interview.standing import Standing
-from guideway.interview.status import figures
-from guideway.report.findings import counted, finding_lines, verdict_line
+from guideway.interview.status import figures, verdict_words
+from guideway.report.findings import counted, finding_lines
 from guideway.report.page import Gap, Page, Paragraph
-from guideway.report.results import FAMILIES, check_page, selection_page
+from guideway.report.results import (
+    assumed_values,
+    check_page,
+    headline,
+    other_families,
+    selection_page,
+    size_lines,
+)
 from guideway.report.summary import summary, topic_lines
 
 _MOST_NOTES = 2
@@ -19,7 +25,7 @@ def provisional_page(standing: Standing, before: Standing | None) -> Page:
     if before and bool(before.selection) != bool(standing.selection):
         before = None
     if standing.selection is None:
-        return _provisional_check(leader, before.leader if before else None)
+        return _provisional_check(standing, before)
     if before and (before.leader.part, before.fits) == (leader.part, standing.fits):
         return []
     if not standing.fits:
@@ -34,20 +40,25 @@ def result_page(standing: Standing) -> Page:
     if selection and not standing.fits:
         return [Gap(), *selection_page(selection, brief=True)]
     if leader.verdict == "incomplete":
-        lacking = Paragraph("I pass no load that I was not given. Tell me what is missing, even roughly.")
-        return [Gap(), *check_page(leader, brief=True), lacking]
-    shown = [*_troubles(leader), *_notes(leader)]
+        return [Gap(), *check_page(leader, brief=True), Paragraph(_way_out(leader), "strong")]
+    troubles, notes = _troubles(leader), _notes(leader)
+    shown = troubles + notes
+    # What is wrong comes first: a small screen shows little more.
     page: Page = [
         Gap(),
-        *_headline(leader),
-        *(_size(selection) if selection else []),
+        *headline(leader),
+        *_caution(standing),
+        *finding_lines(troubles),
+        Gap(),
+        *(size_lines(selection, leader, brief=False) if selection else []),
         *summary(leader, brief=False),
-        *finding_lines(shown),
-        *(_other_families(selection) if selection else []),
+        *finding_lines(notes),
+        *(other_families(selection, leader) if selection else []),
     ]
-    if leader.assumptions:
-        values = "; ".join(f"{one.fact.label}: {one.shown}" for one in leader.assumptions)
-        page.append(Paragraph(f"{values}.", "dim", "Assumed:", "strong"))
+    if assumed := [one for one in leader.assumptions if not one.key.startswith("code.")]:
+        page.append(Paragraph(assumed_values(assumed), "dim", "Assumed:", "strong"))
+    if len(assumed) < len(leader.assumptions):
+        page.append(Paragraph("What your code left out is filled in from the advice.", "dim"))
     unchecked = sum(one.status == "unchecked" and one not in shown for one in leader.findings)
     still_open = f"{counted(unchecked, 'check')} could not be made. " if unchecked else ""
     return [*page, Paragraph(f'{still_open}Say "more" for every finding.', "dim")]
@@ -65,8 +76,8 @@ def news_page(standing: Standing, before: Standing) -> Page:
     if not (standing.fits and before.fits) or _kind(standing) != _kind(before):
         return result_page(standing)
     if standing.gist == before.gist:
-        return [Paragraph(f"Still {leader.order_code} ({leader.verdict}): {figures(leader)}.")]
-    page: Page = [*_headline(leader), Paragraph(f"Now {figures(leader)}.")]
+        return [Paragraph(f"Still {leader.order_code} ({verdict_words(standing)}): {figures(leader)}.")]
+    page: Page = [*headline(leader), Paragraph(f"Now {figures(leader)}.")]
     if standing.selection and (loss := standing.selection.loss(old.row)):
         page += topic_lines("Size", f"No longer {loss.model}: {loss.message}")
     for topic, about in TOPICS.items():
@@ -77,33 +88,42 @@ def news_page(standing: Standing, before: Standing) -> Page:
 
 
 def _kind(standing: Standing) -> tuple[object, ...]:
-    return standing.selection is None, standing.leader.part.family, standing.leader.verdict == "incomplete"
+    leader = standing.leader
+    return standing.selection is None, leader.part.family, leader.verdict == "incomplete"
 
 
-def _provisional_check(leader: Assessment, old: Assessment | None) -> Page:
+def _provisional_check(standing: Standing, before: Standing | None) -> Page:
+    """It tells nothing that rests on an assumed load: the question on the mass is still to come."""
+    leader, old = standing.as_given, before.as_given if before else None
     part = leader.part
     page: Page = []
     if part.maker and (old is None or old.part != part):
-        page.append(Paragraph(f"Checking {part.model} by {part.maker}, as {leader.order_code}.", "dim"))
+        page.append(Paragraph(f"I have {part.model} in {part.maker}'s catalog.", "dim"))
     known = {one.rule for one in old.checks if one.status == "fail"} if old and old.part == part else set()
     page += finding_lines([one for one in leader.checks if one.status == "fail" and one.rule not in known])
     if leader.verdict != "incomplete" and (old is None or figures(old) != figures(leader)):
-        page.append(Paragraph(f"So far ({leader.verdict}): {figures(leader)}.", "dim"))
+        page.append(Paragraph(f"So far: {figures(standing.leader)}.", "dim"))
     return page
 
 
-def _headline(leader: Assessment) -> Page:
-    page: Page = [verdict_line(leader.verdict, leader.order_code)]
-    if leader.value("options"):
-        page.append(Paragraph(f"Order it with: {leader.show('options')}.", "strong"))
-    return page
+def _caution(standing: Standing) -> Page:
+    """The mass and the stroke are too weighty to stand only in the list of assumptions."""
+    names = ("stroke",) if standing.selection is None else ("mass", "stroke")
+    guesses = [
+        f"the {one.fact.label} ({one.shown})" for one in standing.leader.assumptions if one.fact.name in names
+    ]
+    return (
+        [Paragraph(f"Before you order, give me what I only assumed: {listed(guesses)}.")] if guesses else []
+    )
 
 
-def _size(selection: Selection) -> Page:
-    below, above = selection.size_below, selection.next_size
-    smaller = f"Not {below.model}: {below.message}" if below else "The smallest of its series."
-    stiffer = f"If stiffness matters (I cannot compute it), take {above.part.model}." if above else ""
-    return topic_lines("Size", smaller, stiffer)
+def _way_out(leader: Assessment) -> str:
+    if leader.design.guide.ratings:
+        return (
+            'Give me the figures from its data sheet when you have it, as in "C0 is 5 kN". '
+            'Or say "recommend one", and I show which size this duty needs.'
+        )
+    return "Tell me what is missing, even roughly, and I finish the check."
 
 
 def _troubles(leader: Assessment) -> list[Finding]:
@@ -118,12 +138,3 @@ def _notes(leader: Assessment) -> list[Finding]:
     """The weightiest that add to a topic of the summary."""
     notes = [one for one in leader.findings if one.status == "info" and one.entry.topic in TOPICS]
     return [one for one in notes if one.message != reason(leader, one.entry.topic)][:_MOST_NOTES]
-
-
-def _other_families(selection: Selection) -> Page:
-    others = [
-        f"{one.part.model} ({FAMILIES[family].lower()})"
-        for family, one in selection.family_leaders.items()
-        if one is not selection.best
-    ]
-    return [Paragraph(f"Also suited: {listed(others)}. /compare sets them side by side.")] if others else []

@@ -23,7 +23,6 @@ _COMMAND = re.compile(r"/\s?([a-z?-]+)\b\s*(.*)", re.IGNORECASE)
 _NUMBER = re.compile(r"(?:#|option |number |choice )?([0-9]{1,2})[.)]?")
 # A figure after these words changes an earlier answer, and does not answer the open question.
 _CORRECTION = re.compile(r"\b(?:actually|make (?:it|that)|change|instead|sorry)\b", re.IGNORECASE)
-_WRAPPED = 50
 _PLAIN_COMMANDS = {
     "done": "done", "enough": "done", "thats enough": "done", "no more questions": "done",
     "show the result": "result", "start over": "new", "start again": "new", "restart": "new",
@@ -32,7 +31,7 @@ _PLAIN_COMMANDS = {
     "copy the order code": "copy", "us units": "units us", "use us units": "units us",
     "use inches": "units us", "metric": "units metric", "use metric": "units metric",
     "sketch": "sketch", "copy": "copy", "resume": "resume", "refine": "refine", "result": "result",
-    "checklist": "checklist", "details": "more",
+    "checklist": "checklist", "details": "more", "recommend one": "select",
 }  # fmt: skip
 _ALIASES = {
     "exit": "quit",
@@ -105,13 +104,6 @@ def warm_up(talk: Talk) -> None:
     """Compile what the first answer would otherwise wait for."""
     _read(talk, "an MSA25E on a vertical axsi, 25 kg over 600 mm", "")
     next_question(talk.progress, talk.standing)
-
-
-def _one_line(pasted: str) -> str:
-    """A short line of a paste is an item of a list, and a long one was wrapped in mid-sentence."""
-    *lines, last = [line.strip() for line in pasted.splitlines() if line.strip()] or [""]
-    ends = ("; " if len(line) < _WRAPPED and line[-1] not in ",.;:" else " " for line in lines)
-    return "".join(line + end for line, end in zip(lines, ends, strict=True)) + last
 
 
 def _route(talk: Talk, line: str) -> Reply:

@@ -9,9 +9,11 @@ from guideway.advisor.checking import check, names_a_part
 from guideway.advisor.facts import design_facts
 from guideway.advisor.knowledge import Knowledge
 from guideway.advisor.selection import Selection
+from guideway.advisor.trials import rerun, stated
 from guideway.design.model import Design
 from guideway.design.settings import apply_settings
 from guideway.reasoning.run import Run
+from guideway.report.results import assumed_load
 from guideway.support.errors import InputError
 
 NO_EFFECT, ON_DETAILS, ON_THE_PART = range(3)
@@ -33,12 +35,19 @@ class Standing:
         self.knowledge = knowledge
         self.selection = None if names_a_part(design) else Selection(design, knowledge, units=units)
         found = self.selection.best or self.selection.closest if self.selection else None
-        self.leader: Assessment = found or check(design, knowledge, units)
+        # What the commands make of the saved design: their check assumes no load.
+        self.as_given: Assessment = found or check(design, knowledge, units)
+        self.leader = found or _with_stand_ins(self.as_given)
 
     @property
     def fits(self) -> bool:
         """False where selection found nothing; the leader is then the part that misses by least."""
         return self.selection is None or self.selection.best is not None
+
+    @cached_property
+    def mendable(self) -> list[Finding]:
+        """A warning with no remedies only asks for a missing answer."""
+        return [one for one in self.troubles if one.status == "fail" or one.entry.remedies]
 
     @cached_property
     def troubles(self) -> list[Finding]:
@@ -47,11 +56,25 @@ class Standing:
             return self.selection.objections(self.leader.row)
         return [one for one in self.leader.findings if one.status in ("fail", "warn")]
 
+    @property
+    def checks_an_assumed_load(self) -> bool:
+        return bool(assumed_load(self.leader))
+
     @cached_property
     def gist(self) -> tuple[object, ...]:
         """What a user would call the result."""
         troubles = [one.rule for one in self.troubles]
-        return self.leader.order_code, self.fits, self.selection is None, self.leader.verdict, troubles
+        kind = self.fits, self.selection is None, self.checks_an_assumed_load
+        return self.leader.order_code, kind, self.leader.verdict, troubles
+
+    def pinned(self) -> Assessment:
+        """The leader with its stand-ins written into a copy of the design, so that they can be varied."""
+        leader = self.leader
+        settings: dict[str, Any] = {}
+        for one in leader.assumptions:
+            if one.fact.name in leader.value("stand_ins"):
+                settings |= stated(leader, one.key, one.value)
+        return rerun(leader, settings) if settings else leader
 
     def effect(self, settings: dict[str, Any], watched: Sequence[str] = ()) -> int:
         """How much these settings would change, judged on the leading candidates alone."""
@@ -107,6 +130,23 @@ class Standing:
         warnings = frozenset(one.id for one in flagged[0] if one.otherwise != "info")
         coded = self.knowledge.facts_from("code") | self.knowledge.facts_from("order")
         return _Outcome(drawbacks, warnings, [run.value(fact.name) for fact in coded.values()])
+
+
+def _with_stand_ins(checked: Assessment) -> Assessment:
+    """The check with a typical mass and stroke where the design has none."""
+
+    def assuming(*names: str) -> Assessment:
+        run = checked.run.changed({"stand_ins": names})
+        return Assessment(checked.knowledge, checked.design, checked.part, run, checked.row, checked.units)
+
+    def failures(assessment: Assessment) -> set[str]:
+        return {one.rule for one in assessment.checks if one.status == "fail"}
+
+    if checked.design.motion.stroke is not None:
+        return checked if checked.design.masses else assuming("mass")
+    loaded, moving = assuming("mass"), assuming("mass", "stroke")
+    # A rail that is too short for a typical stroke was bought for a shorter one.
+    return moving if failures(moving) <= failures(loaded) else loaded
 
 
 def _level(outcome: _Outcome) -> list[bool]:

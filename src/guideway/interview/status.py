@@ -8,6 +8,7 @@ from guideway.interview.standing import Standing
 from guideway.interview.wording import Wording
 from guideway.report.findings import STYLES
 from guideway.report.page import Heading, Page, Paragraph
+from guideway.report.results import WOULD, assumed_load
 from guideway.report.summary import phrase
 
 
@@ -18,20 +19,33 @@ def status_of(standing: Standing, progress: Progress, wording: Wording) -> Statu
     elif standing.selection is None:
         title = "Checking"
     else:
-        title = "Recommended" if progress.concluded else "Leading so far"
-    verdict = leader.verdict if standing.fits else "fail"
-    page: Page = [
-        Paragraph(title, "strong"),
-        Paragraph(leader.order_code, "code"),
-        Paragraph(figures(leader), lead=verdict.upper(), lead_style=STYLES[verdict]),
-    ]
+        title = "Recommended" if progress.concluded else "Provisional part"
+    verdict = verdict_words(standing, progress.concluded)
+    style = "warn" if standing.checks_an_assumed_load else STYLES[leader.verdict if standing.fits else "fail"]
+    page: Page = [Paragraph(title, "strong"), Paragraph(leader.order_code, "code")]
+    page += [Paragraph(verdict.upper() if verdict in STYLES else verdict, style)] if verdict else []
+    page.append(Paragraph(figures(leader)))
     if given := wording.changes(Design(), progress.design):
         page += [Heading("You said"), *(Paragraph(one, lead="-") for one in given)]
     if leader.assumptions:
         page.append(Heading("Assumed"))
         page += [Paragraph(f"{one.fact.label}: {one.shown}", "dim", "-") for one in leader.assumptions]
-    line = f"{title}: {leader.order_code} ({verdict}), {len(leader.assumptions)} assumed"
+    line = (
+        f"{title}: {leader.order_code}{f' ({verdict})' if verdict else ''}, {len(leader.assumptions)} assumed"
+    )
     return Status(line, page, leader.order_code if standing.fits else "")
+
+
+def verdict_words(standing: Standing, concluded: bool = True) -> str:
+    """Before the result, only what no further answer is known to clear."""
+    verdict, load = standing.leader.verdict, assumed_load(standing.leader)
+    if not standing.fits:
+        return "fail"
+    if not concluded:
+        if load or not standing.mendable or standing.selection:
+            return ""
+        return "fails so far" if verdict == "fail" else "a warning so far"
+    return f"{WOULD[verdict]} with {load}" if load and verdict in WOULD else verdict
 
 
 def figures(leader: Assessment) -> str:

@@ -6,6 +6,7 @@ from functools import partial
 from guideway.advisor.checking import names_a_part
 from guideway.design.settings import flatten
 from guideway.interview import answering, leading
+from guideway.interview.agenda import MOST_ANSWERS
 from guideway.interview.language.understanding import Understanding
 from guideway.interview.progress import Progress
 from guideway.interview.replies import Prompt, Reply
@@ -46,14 +47,20 @@ def select(talk: Talk, heard: Understanding, line: str) -> Reply:
         return talk.say(selection_page(selection))
     if talk.started:
         return result(talk, "")
-    return leading.go_on(talk, [])
+    plan = f"Good. I ask at most {MOST_ANSWERS} questions, and show a part from your first answer on."
+    return leading.go_on(talk, [Paragraph(plan)])
+
+
+def done(talk: Talk, _: str) -> Reply:
+    """Stop asking."""
+    if not talk.progress.concluded:
+        return result(talk, "")
+    talk.refining = False
+    return leading.rest(talk, [Paragraph("Then the result stands. /result shows it again.")], can_refine=True)
 
 
 def result(talk: Talk, _: str) -> Reply:
-    """Stop asking."""
-    if talk.progress.concluded and talk.floor.question:
-        talk.refining = False
-        return leading.rest(talk, [Paragraph("Then that is the result.")], can_refine=True)
+    talk.refining = False
     talk.move_to(replace(talk.progress, concluded=True))
     talk.seen = talk.standing
     talk.result_in_view, talk.deeper = True, [partial(whole_page, talk.standing)]
@@ -120,6 +127,8 @@ def copy(talk: Talk, _: str) -> Reply:
     page: Page = [Paragraph(code, "code")]
     if not talk.progress.concluded:
         page.append(Paragraph("It is still provisional.", "warn"))
+    elif talk.progress.design.motion.stroke is None and talk.standing.leader.value("stroke"):
+        page.append(Paragraph("It rests on a stroke that I assumed.", "warn"))
     return talk.say(page)._replace(copy=code)
 
 

@@ -68,6 +68,7 @@ class Talk:
         # Whether the user asked for the optional questions, and whether "why?" would be about the result.
         self.refining = False
         self.result_in_view = False
+        self.offered_units = False
         self._lock = lock
         self._saved = self.progress
 

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from functools import partial
 
 from guideway.advisor.assessment import Assessment
-from guideway.advisor.checking import check
 from guideway.catalog.codes.find import find_codes
 from guideway.catalog.codes.read import read_code
 from guideway.design.settings import apply_settings
@@ -18,6 +17,7 @@ from guideway.interview.talk import Floor, Talk, offer
 from guideway.report.changes import before_after_page, comparison_page, headroom_page
 from guideway.report.page import Gap, Page, Paragraph
 from guideway.report.pictures import code_picture, layout_picture, margin_bars
+from guideway.report.results import assumed_load
 from guideway.support.errors import InputError
 
 _MOST_COMPARED = 3
@@ -51,7 +51,7 @@ def _try(
     page = [*page, Paragraph(f"What if: {'; '.join(talk.wording.changes(now.design, design))}.")]
     if not trial.fits:
         page.append(Paragraph("Then no part fits. The closest is shown.", "warn"))
-    page += before_after_page(now.leader, trial.leader)
+    page += [*before_after_page(now.leader, trial.leader), *_on_assumed_load(now.leader, trial.leader)]
 
     def drop() -> Reply:
         said: Page = [Paragraph("The design stays as it was.")]
@@ -80,7 +80,7 @@ def compare(talk: Talk, text: str) -> Reply:
         compared = (leaders if len(leaders) > 1 else standing.selection.candidates)[:_MOST_COMPARED]
     if len(compared) < 2:
         return talk.say("Name two or three parts, as in /compare MSA20S MSA25S.")
-    page = comparison_page(compared)
+    page = [*comparison_page(compared), *_on_assumed_load(*compared)]
     if len(codes) > _MOST_COMPARED:
         page.append(Paragraph(f"I compare {_MOST_COMPARED} parts at a time, so these are the first.", "dim"))
     return talk.say(page)
@@ -99,14 +99,15 @@ def _assessed(talk: Talk, code: str) -> Assessment:
     if selection and is_bare and (row := selection.row_of(model)) is not None:
         return selection.assessment(row)
     design = apply_settings(talk.progress.design, {"guide.part": code, "guide.ratings": None})
-    return check(design, talk.knowledge, talk.units)
+    return talk.stand(design).leader
 
 
 def headroom(talk: Talk, _: str) -> Reply:
     if not talk.started:
         return talk.say(_NOT_YET)
-    reply = talk.say([Paragraph("Working out the limits...", "dim")])
-    return talk.afterwards(reply, partial(headroom_page, talk.standing.leader), talk.say, asks=False)
+    standing = talk.standing
+    reply = talk.say([*_on_assumed_load(standing.leader), Paragraph("Working out the limits...", "dim")])
+    return talk.afterwards(reply, lambda: headroom_page(standing.pinned()), talk.say, asks=False)
 
 
 def sketch(talk: Talk, _: str) -> Reply:
@@ -115,4 +116,9 @@ def sketch(talk: Talk, _: str) -> Reply:
     page: Page = []
     for draw in (layout_picture, margin_bars, code_picture):
         page += [*draw(talk.standing.leader), Gap()]
-    return talk.say(page[:-1])
+    return talk.say([*page[:-1], *_on_assumed_load(talk.standing.leader)])
+
+
+def _on_assumed_load(*shown: Assessment) -> Page:
+    load = next(filter(None, map(assumed_load, shown)), "")
+    return [Paragraph(f"Where you gave no mass, the figures are for {load}.", "warn")] if load else []

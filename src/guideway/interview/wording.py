@@ -35,7 +35,35 @@ _PHRASES = {
     "motion.drive_type": "{} drive",
     "application.cuts": "cuts {}",
     "application.use": "{} use",
+    "application.shock": "{} shock",
+    "application.process_force": "a {} cutting force",
+    "layout.rails": "{} rails",
+    "layout.blocks_per_rail": "{} blocks per rail",
+    "motion.cycles_per_minute": "{} cycles a minute",
 }
+# Values that the phrases above would garble, or that read better in words of their own.
+_WORDS: dict[tuple[str, Any], str] = {
+    ("layout.rails", 1): "1 rail",
+    ("layout.blocks_per_rail", 1): "1 block per rail",
+    ("layout.gantry", True): "a gantry",
+    ("layout.gantry", False): "no gantry",
+    ("layout.twin_drive", True): "a drive on each side",
+    ("layout.twin_drive", False): "a single drive",
+    ("application.hazardous", True): "a fall could hurt someone",
+    ("application.hazardous", False): "a fall would hurt nobody",
+    ("application.shock", "none"): "no shock",
+    ("application.process_force", "none"): "no cutting force",
+    ("application.contamination", ()): "clean surroundings",
+    ("application.machine", "general"): "general machinery",
+    ("application.machine", "transport"): "a transfer axis",
+    ("application.machine", "cmm"): "a coordinate measuring machine",
+    ("application.machine", "edm"): "an EDM machine",
+    ("application.machine", "xy-table"): "an XY table",
+    ("application.machine", "medical"): "a medical device",
+    ("application.machine", "office-equipment"): "office equipment",
+    ("application.machine", "pick-and-place"): "a pick-and-place machine",
+}
+_INITIALS = ("3d", "cnc", "edm", "pcb")
 _SUMMARY_KEYS = (
     "name",
     "guide.part",
@@ -44,6 +72,15 @@ _SUMMARY_KEYS = (
     "masses.0.mass",
     "motion.stroke",
 )
+
+
+def _with_article(noun: str) -> str:
+    return f"{'an' if noun[0] in 'aeiou' else 'a'} {noun}"
+
+
+def _machine(name: str) -> str:
+    noun = " ".join(word.upper() if word in _INITIALS else word for word in name.split("-"))
+    return _with_article(f"{noun} machine" if noun.endswith(("ing", "ion")) else noun)
 
 
 class Wording(NamedTuple):
@@ -74,10 +111,26 @@ class Wording(NamedTuple):
         if table in _ENTRIES:
             index, _, name = rest.partition(".")
             return f"{self._owner(table, int(index), design)} {self._detail(key, name, value, design)}"
+        if words := _WORDS.get((key, value)):
+            return words
+        if key == "application.machine":
+            return _machine(value)
+        if key == "layout.drive":
+            ways = ("to the side", "out from the blocks")
+            places = [f"{self._figure(one, 'mm')} {way}" for one, way in zip(value, ways, strict=True) if one]
+            return f"the drive acts {listed(places) or 'in the middle'}"
+        if key == "application.contamination":
+            return self.value(key, value).replace("-", " ")
         if key in _PHRASES:
             return _PHRASES[key].format(self.value(key, value))
         joint = " " if key_kind(key).is_quantity or key_kind(key).kind == "life" else ": "
         return f"{self.label(key)}{joint}{self.value(key, value)}"
+
+    def assumption(self, key: str, value: Any, design: Design) -> str:
+        """What follows "I assume"."""
+        if key in _PHRASES or not (key_kind(key).is_quantity or key_kind(key).kind == "life"):
+            return self.phrase(key, value, design)
+        return f"{_with_article(self.label(key))} of {self.value(key, value)}"
 
     def changes(self, before: Design, after: Design) -> list[str]:
         """What differs, with each mass, force and case as one phrase."""
@@ -88,7 +141,7 @@ class Wording(NamedTuple):
                 continue
             table, _, rest = key.partition(".")
             index, _, name = rest.partition(".")
-            plain = key in old and key_kind(key).shape in ("one", "list")
+            plain = key in old and key_kind(key).shape in ("one", "list") and not isinstance(value, bool)
             was = f" (was {self.value(key, old[key])})" if plain else ""
             if table not in _ENTRIES:
                 details[self.phrase(key, value, after) + was] = []
@@ -97,7 +150,7 @@ class Wording(NamedTuple):
                 words += [] if name == "name" else [self._detail(key, name, value, after) + was]
         phrases = [f"{head} {', '.join(words)}".strip() for head, words in details.items()]
         gone = [self.phrase(key, value, before) for key, value in old.items() if key not in new]
-        return phrases + [f"no longer {one}" for one in gone]
+        return phrases + [f"{one} is dropped" for one in gone]
 
     def reading(self, settings: Mapping[str, Any], design: Design) -> str:
         """Settings that have not been made yet."""
@@ -140,6 +193,8 @@ class Wording(NamedTuple):
         ways = _WAYS.get((design.layout.mounting or self.mounting, axis))
         if ways and not isinstance(value, tuple):
             return f"{self._figure(abs(value), 'mm')} {ways[value < 0]}"
+        if isinstance(value, tuple) and value[0] == -value[1]:
+            return f"moving {self._figure(value[1], 'mm')} either way {_AXES[axis]}"
         return f"{self._figure(value, 'mm')} {_AXES[axis]}"
 
     def _figure(self, value: Any, unit: str) -> str:

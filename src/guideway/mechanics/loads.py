@@ -9,6 +9,8 @@ Coordinate = float | tuple[float, float]
 Point = tuple[Coordinate, Coordinate, Coordinate]
 
 STANDARD_GRAVITY = 9.80665
+# Along +x, +y and +z and against them, for someone who stands on the base and faces forward.
+_WAYS = (("forward", "backward"), ("to the left", "to the right"), ("off the base", "onto the base"))
 # Each mounting as a horizontal one, turned: (side, forward) in degrees.
 _TURNS = {"horizontal": (0, 0), "wall": (90, 0), "inverted": (180, 0), "vertical": (0, 90)}
 # Far past any machine, and small enough that no product of inputs overflows.
@@ -87,7 +89,7 @@ def _senses(load: Force) -> list[tuple[Vector, str]]:
     signed = [(part, -part) if load.reverses and part else (part,) for part in map(bounded, load.force)]
     senses = []
     for x, y, z in product(*signed):
-        chosen = zip("xyz", (x, y, z), signed, strict=True)
-        words = ", ".join(("+" if value > 0 else "-") + axis for axis, value, both in chosen if len(both) > 1)
-        senses.append(((x, y, z), words and f" toward {words}"))
+        chosen = zip(_WAYS, (x, y, z), signed, strict=True)
+        words = ", ".join(ways[value < 0] for ways, value, both in chosen if len(both) > 1)
+        senses.append(((x, y, z), words and f" acting {words}"))
     return senses

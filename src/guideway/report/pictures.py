@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from guideway.advisor.assessment import Assessment, Finding
 from guideway.catalog.codes.describe import describe_code
 from guideway.design.units import format_quantity
+from guideway.mechanics.rating import Rating
 from guideway.report.page import Page, Paragraph, Picture, Rows
 
 WIDTH = 72
@@ -33,26 +34,43 @@ def layout_picture(assessment: Assessment) -> Page:
         return [Paragraph(f"There is no sketch: the places of the {noun}s are not known.")]
     rating = assessment.rating
     worst = rating.worst_block if rating and rating.blocks and rating.peak_load_N else None
+    alike = rating is not None and worst is not None and len(places) > 1 and _alike(rating)
     loads = _loads(assessment)
     tracks = {0.0} if noun == "wheel" else {y for _, y in places}
-    lines = _sketch(places, tracks, loads, ends, worst)
+    lines = _sketch(places, tracks, loads, ends, None if alike else worst)
     summary = _summary(assessment, noun, places)
-    page: Page = [Picture(lines, "The screen is too narrow for the sketch."), Paragraph(summary)]
+    page: Page = [Picture(lines, _in_words(noun, places)), Paragraph(summary)]
     if rating and worst is not None:
         block = rating.blocks[worst]
         facts = assessment.knowledge.rules.facts
-        text = f"{noun} {worst + 1} is the worst: life {assessment.word(facts['life_km'], block.life_km)}"
+        subject = f"All {noun}s are loaded alike" if alike else f"{noun} {worst + 1} is the worst"
+        text = f"{subject}: life {assessment.word(facts['life_km'], block.life_km)}"
         if noun != "wheel":
             text += f", greatest load {assessment.word(facts['peak_load'], block.peak_load_N)}"
         if rating.static_block is not None:
             most = rating.blocks[rating.static_block].peak_load_N
             if most > 1.001 * block.peak_load_N:
                 text += f". {noun.capitalize()} {rating.static_block + 1} takes the greatest load of all"
-        if len(places) > 1 and all(math.isclose(one.life_km, block.life_km) for one in rating.blocks):
-            text += f". All {noun}s wear alike"
-        page.append(Paragraph(f"{text}.", lead="#"))
+        page.append(Paragraph(f"{text}.", lead="" if alike else "#"))
     page += [Paragraph(load.words, lead=load.letter) for load in loads]
     return page
+
+
+def _alike(rating: Rating) -> bool:
+    first = rating.blocks[0]
+    return all(
+        math.isclose(one.life_km, first.life_km) and math.isclose(one.peak_load_N, first.peak_load_N)
+        for one in rating.blocks
+    )
+
+
+def _in_words(noun: str, places: list[tuple[float, float]]) -> str:
+    numbered = sorted(enumerate(places, 1), key=lambda one: one[1])
+    rows = [
+        ", ".join(str(number) for number, place in numbered if place[1] == y)
+        for y in sorted({y for _, y in places})
+    ]
+    return f"The {noun}s are numbered row by row, from rear to front: {'; '.join(rows)}."
 
 
 def _places(assessment: Assessment) -> list[tuple[float, float]]:

@@ -1,8 +1,9 @@
 """The result of a check or a selection, as a page. The answer comes first."""
 
 from collections import Counter
+from collections.abc import Iterable
 
-from guideway.advisor.assessment import Assessment, listed
+from guideway.advisor.assessment import Assessment, Assumption, listed
 from guideway.advisor.selection import Loss, Selection
 from guideway.report.bare_code import bare_code_page, is_bare_code
 from guideway.report.findings import (
@@ -22,6 +23,7 @@ FAMILIES = {
     "ball-guide": "Ball guides",
     "v-wheel": "V wheels",
 }
+WOULD = {"pass": "would pass", "warn": "would get a warning", "fail": "would fail"}
 _BRIEF_FINDINGS = 3
 _COMMONEST_LOSSES = 4
 
@@ -30,7 +32,7 @@ def check_page(
     assessment: Assessment, remedies: Remedies | None = None, brief: bool = False, everything: bool = False
 ) -> Page:
     """`remedies` holds those of each finding, by rule id. `everything` adds the passes and the checklist."""
-    if is_bare_code(assessment):
+    if is_bare_code(assessment) and not assumed_load(assessment):
         return bare_code_page(assessment, remedies)
     return [
         *_answer(assessment),
@@ -46,10 +48,10 @@ def selection_page(selection: Selection, brief: bool = False, everything: bool =
         return _nothing_fits(selection, brief)
     return [
         *_answer(best),
-        *_size(selection, best, brief),
+        *size_lines(selection, best, brief),
         *summary(best, brief),
         *_findings(best, None, brief, everything),
-        *(_other_families(selection, best) if brief else _alternatives(selection, best)),
+        *(other_families(selection, best) if brief else _alternatives(selection, best)),
         *_closing(best, brief, everything),
     ]
 
@@ -64,11 +66,32 @@ def assumptions_page(assessment: Assessment) -> Page:
     return page
 
 
-def _answer(assessment: Assessment) -> Page:
-    verdict, part = assessment.verdict, assessment.part
-    page: Page = [verdict_line(verdict, assessment.order_code)]
+def headline(assessment: Assessment) -> Page:
+    """The verdict and what to order. The user's own part never passes or fails on a load that we made up."""
+    verdict, code = assessment.verdict, assessment.order_code
+    page: Page = [verdict_line(verdict, code)]
+    if verdict in WOULD and (load := assumed_load(assessment)):
+        page = [
+            Paragraph(code, "code", "ASSUMED LOAD", "warn"),
+            Paragraph(f"It {WOULD[verdict]} with {load}. That is a typical figure: give me yours.", "strong"),
+        ]
     if assessment.value("options"):
         page.append(Paragraph(f"Order it with: {assessment.show('options')}.", "strong"))
+    return page
+
+
+def assumed_load(assessment: Assessment) -> str:
+    """The mass that stands in for the user's own in a check, if one does."""
+    assumed = not assessment.selected and any(one.fact.name == "mass" for one in assessment.assumptions)
+    return f"an assumed {assessment.show('mass')}" if assumed else ""
+
+
+def assumed_values(assumptions: Iterable[Assumption]) -> str:
+    return "; ".join(f"{one.fact.label}: {one.shown}" for one in assumptions) + "."
+
+
+def _answer(assessment: Assessment) -> Page:
+    page, part = headline(assessment), assessment.part
     if (
         "rail_type" in assessment.fields
         and "rail_length" not in assessment.fields
@@ -89,7 +112,7 @@ def _tally(assessment: Assessment) -> str:
     return (f"{found}." if found else "No check objects.") + unloaded
 
 
-def _size(selection: Selection, best: Assessment, brief: bool) -> Page:
+def size_lines(selection: Selection, best: Assessment, brief: bool) -> Page:
     below, above = selection.size_below, selection.next_size
     smaller = f"Why not {below.model}: {below.message}" if below else ""
     larger = (
@@ -97,11 +120,11 @@ def _size(selection: Selection, best: Assessment, brief: bool) -> Page:
         if above
         else ""
     )
-    headline = f"{best.part.size:g}" + ("." if below else ", the smallest of its series.")
+    size = f"{best.part.size:g}" + ("." if below else ", the smallest of its series.")
     if brief:
         stiffer = f" If stiffness matters (we cannot compute it), take {above.part.model}." if above else ""
-        return topic_lines("Size", headline + stiffer)
-    return topic_lines("Size", headline, smaller, larger)
+        return topic_lines("Size", size + stiffer)
+    return topic_lines("Size", size, smaller, larger)
 
 
 def _findings(assessment: Assessment, remedies: Remedies | None, brief: bool, everything: bool) -> Page:
@@ -135,11 +158,10 @@ def _assumed(assessment: Assessment, brief: bool) -> Page:
         return []
     if brief:
         return [Paragraph(f"This rests on {counted(len(assumed), 'assumption')}.", "dim")]
-    values = "; ".join(f"{one.fact.label}: {one.shown}" for one in assumed)
-    return [Heading("Assumed, because it was not given"), Paragraph(f"{values}.")]
+    return [Heading("Assumed, because it was not given"), Paragraph(assumed_values(assumed))]
 
 
-def _other_families(selection: Selection, best: Assessment) -> Page:
+def other_families(selection: Selection, best: Assessment) -> Page:
     others = [
         f"{one.part.model} ({FAMILIES[family].removesuffix('s')})"
         for family, one in selection.family_leaders.items()

@@ -35,25 +35,42 @@ class Answer(NamedTuple):
     pages: tuple[Page, Page]
 
 
+class Reasoning(NamedTuple):
+    """`kind` is "topic", "rule" or "fact"."""
+
+    kind: str
+    name: str
+    explanation: Explanation
+
+
+def find_reasoning(assessment: Assessment, subject: str) -> Reasoning | None:
+    """A topic, a rule by its id, or a fact by its name or its label."""
+    rules, word = assessment.knowledge.rules, _word(subject)
+    if word in TOPICS:
+        return Reasoning("topic", word, explain_topic(assessment, word))
+    if entry := rules.entries.get(subject) or rules.entries.get(word):
+        return Reasoning("rule", entry.id, explain_rule(assessment, entry))
+    facts = _facts(assessment)
+    names = {_word(rules.facts[name].label): name for name in reversed(facts)}
+    name = (names | {_word(name): name for name in facts}).get(word)
+    return Reasoning("fact", name, explain_fact(assessment, name)) if name else None
+
+
+def view_page(assessment: Assessment, subject: str) -> Page:
+    """Empty where the subject is not one of `VIEWS`."""
+    view = VIEWS.get(_word(subject))
+    return (view(assessment) or [Paragraph("There is nothing to show for this design.")]) if view else []
+
+
 def explain_subject(assessment: Assessment, subject: str | None) -> Answer:
     rules, catalog = assessment.knowledge.rules, assessment.knowledge.catalog
     if not subject:
         topics = [explain_topic(assessment, topic) for topic in TOPICS]
         return _reasoned(assessment, "overview", "", [one for one in topics if one.steps or one.findings])
-    word = "-".join(subject.lower().replace("_", " ").split())
-    word = _OTHER_NAMES.get(word, word)
-    if word in TOPICS:
-        return _reasoned(assessment, "topic", word, [explain_topic(assessment, word)])
-    if word in VIEWS:
-        page = VIEWS[word](assessment) or [Paragraph("There is nothing to show for this design.")]
-        return Answer("view", word, {}, ([*_about(assessment), *page],) * 2)
-    if entry := rules.entries.get(subject) or rules.entries.get(word):
-        return _reasoned(assessment, "rule", entry.id, [explain_rule(assessment, entry)])
-    facts = {
-        name.lower().replace("_", "-"): name for name, fact in rules.facts.items() if fact.type != "object"
-    }
-    if word in facts:
-        return _reasoned(assessment, "fact", facts[word], [explain_fact(assessment, facts[word])])
+    if page := view_page(assessment, subject):
+        return Answer("view", _word(subject), {}, ([*_about(assessment), *page],) * 2)
+    if found := find_reasoning(assessment, subject):
+        return _reasoned(assessment, found.kind, found.name, [found.explanation])
     if note := find_note(catalog, subject):
         return _note(assessment, note.id)
     try:
@@ -61,10 +78,19 @@ def explain_subject(assessment: Assessment, subject: str | None) -> Answer:
     except InputError:
         if any(map(str.isdigit, subject)) and subject.partition("-")[0].upper() not in catalog.sources:
             raise
-        known = [*TOPICS, *VIEWS, *rules.entries, *facts.values()]
+        known = [*TOPICS, *VIEWS, *rules.entries, *_facts(assessment)]
         hint = did_you_mean(subject, known) or f" The topics are {', '.join([*TOPICS, *VIEWS])}."
         raise InputError(subject, f"is not a topic, a rule, a fact, a note or a model.{hint}") from None
     return _model(assessment, part.model)
+
+
+def _word(subject: str) -> str:
+    word = "-".join(subject.lower().replace("_", " ").split())
+    return _OTHER_NAMES.get(word, word)
+
+
+def _facts(assessment: Assessment) -> list[str]:
+    return [name for name, fact in assessment.knowledge.rules.facts.items() if fact.type != "object"]
 
 
 def _about(assessment: Assessment) -> Page:

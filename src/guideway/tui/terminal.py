@@ -5,10 +5,10 @@ import os
 import signal
 import sys
 from contextlib import suppress
+from importlib import import_module
 from io import TextIOBase
-from typing import Any, cast
+from typing import Any
 
-from textual._ansi_sequences import ANSI_SEQUENCES_KEYS
 from textual.drivers import linux_driver
 
 
@@ -27,18 +27,32 @@ class TolerantDriver(linux_driver.LinuxDriver):
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
         self._file = _Output()  # type: ignore[assignment]
-        # The driver has no setting for this, and ends in a traceback on a byte that is not UTF-8.
-        decoder = codecs.getincrementaldecoder(_encoding())
-        vars(linux_driver)["getincrementaldecoder"] = lambda _: lambda: decoder("replace")
-        # Textual takes Alt and a digit for the sign that a Mac keyboard has there.
-        for digit in "123456789":
-            cast("dict[str, object]", ANSI_SEQUENCES_KEYS).pop(f"\x1b{digit}", None)
+        _bear_any_byte()
+        _free_alt_digits()
 
     def run_input_thread(self) -> None:
         try:
             super().run_input_thread()
         except OSError:
             signal.raise_signal(signal.SIGHUP)
+
+
+# These two reach into Textual. Where a release has moved the names, the chat runs without the comfort.
+
+
+def _bear_any_byte() -> None:
+    """The driver has no setting for this, and ends in a traceback on a byte that is not UTF-8."""
+    decoder = codecs.getincrementaldecoder(_encoding())
+    if hasattr(linux_driver, "getincrementaldecoder"):
+        vars(linux_driver)["getincrementaldecoder"] = lambda _: lambda *_, **__: decoder("replace")
+
+
+def _free_alt_digits() -> None:
+    """Textual takes Alt and a digit for the sign that a Mac keyboard has there."""
+    with suppress(ImportError, AttributeError):
+        sequences = import_module("textual._ansi_sequences").ANSI_SEQUENCES_KEYS
+        for digit in "123456789":
+            sequences.pop(f"\x1b{digit}", None)
 
 
 def _encoding() -> str:
