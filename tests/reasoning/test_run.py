@@ -99,3 +99,11 @@ def test_upstream(book):
 def test_no_rows(book):
     run = book.run({}, {"mass": [1, 2]}, 2).subset([])
     assert (run.column("fee"), run.flagged(), run.ranks()) == ([], [], [])
+
+
+def test_a_value_off_the_scale_equals_no_step(tmp_path, matcher):
+    rules = [
+        entry("rule", name, f"when = [\"packed {sign} 'bag'\"]", f'conclude = {{ carrier = "{name}" }}')
+        for name, sign in (("same", "=="), ("other", "!="))
+    ]
+    assert with_house(tmp_path, *rules, matcher=matcher).run({"packed": "barrel"}).value("carrier") == "other"

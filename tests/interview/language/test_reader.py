@@ -132,3 +132,10 @@ def test_the_chat_keeps_the_line_breaks_of_a_paste(chat):
     chat.say("vertical lift\n80 kg\n600 mm\n0.5 m/s")
     keys = ("layout.mounting", "application.machine", "masses.0.mass", "motion.stroke", "motion.speed")
     assert [chat.given[key] for key in keys] == ["vertical", "lift", 80, 600, 0.5]
+
+
+def test_a_line_past_the_limit_is_not_read():
+    line = "stroke 500 mm".ljust(1000)
+    assert [fact.value for fact in understand(line).facts] == [500]
+    too_long = understand(line + " ")
+    assert (too_long.facts, len(too_long.problems)) == ((), 1)

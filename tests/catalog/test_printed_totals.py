@@ -1,0 +1,18 @@
+"""A slip in any one figure moves its column's total, whether or not another test uses that size."""
+
+import csv
+import tomllib
+from pathlib import Path
+
+import pytest
+
+from guideway.support.shipped import CATALOGS
+
+TOTALS = tomllib.loads(Path(__file__).with_name("printed_totals.toml").read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("table", TOTALS)
+def test_columns_add_up_to_the_printed_totals(table):
+    rows = list(csv.DictReader((CATALOGS / f"{table}.csv").read_text(encoding="utf-8").splitlines()))
+    totals = {column: sum(float(row[column] or 0) for row in rows) for column in TOTALS[table]}
+    assert totals == pytest.approx(TOTALS[table], rel=0, abs=1e-4)
