@@ -1,6 +1,6 @@
 """Looking a value up in a table."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -19,15 +19,15 @@ def finder(
     """A function of the facts read. `keys` gives what the `matched` columns must hold."""
 
     @lru_cache(1024)
-    def candidates(wanted: tuple[Value, ...]) -> list[Mapping[str, Any]]:
-        rows = list(table.rows)
-        for name, value in zip(matched, wanted, strict=True):
-            if table.columns[name] == "list":
-                word = as_text(value)
-                rows = [row for row in rows if word in (row.get(name) or ())]
-            else:
-                rows = [row for row in rows if row.get(name) == value]
-        return rows
+    def candidates(wanted: tuple[Value, ...]) -> Sequence[Mapping[str, Any]]:
+        """Narrowed one column at a time, so that keys which begin alike share the work."""
+        if not wanted:
+            return table.rows
+        rows, name, value = candidates(wanted[:-1]), matched[len(wanted) - 1], wanted[-1]
+        if table.columns[name] == "list":
+            word = as_text(value)
+            return [row for row in rows if word in (row.get(name) or ())]
+        return [row for row in rows if row.get(name) == value]
 
     @lru_cache(1024)
     def find(*facts: Value) -> Value:

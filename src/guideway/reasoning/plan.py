@@ -90,6 +90,10 @@ class Plan:
                 sources.setdefault(name, []).append(Source(entry, bound, literal))
         self.verdicts = durable_verdicts(tuple(program.patterns)) if matcher == DURABLE else None
         self.checks = [(entry, f"status:{entry.id}") for entry in self.kinds["check"]]
+        self.advice = [(entry, program.gate_of.get(entry.id)) for entry in self.kinds["advice"]]
+        self.assumable = [
+            (fact, f"assumed:{name}") for name, fact in self.facts.items() if name in self.defaults
+        ]
         self.steps = Steps(self)
         self._readers: dict[str, list[str]] = {}
 

@@ -1,12 +1,12 @@
 """One run of the rules over one or many rows. Nothing is computed until it is asked for."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 from guideway.reasoning.columns import Column, apply, cell, cells
 from guideway.reasoning.combining import UNKNOWN_TERM, decisive
 from guideway.reasoning.model import Entry, Fact, Firing, Outcome, Trace, Value
 from guideway.reasoning.plan import Key, Plan, Source, State, fact_of
-from guideway.reasoning.templates import fill
+from guideway.reasoning.templates import check_template, pieces
 
 _VIOLATED = ("fail", "warn", "info")
 
@@ -69,7 +69,12 @@ class Run:
         return flagged
 
     def advice(self, row: int = 0) -> list[Entry]:
-        return [entry for entry in self._plan.kinds["advice"] if self.applies(entry.id, row)]
+        state = self._state
+        return [
+            entry
+            for entry, gate in self._plan.advice
+            if not gate or ((fires := state[gate]) and (fires is True or cell(fires, row)))
+        ]
 
     def ranks(self) -> list[tuple[float, ...]]:
         """For each row, the value of each preference; 0 where it is unknown or does not apply."""
@@ -84,9 +89,9 @@ class Run:
     def assumptions(self, row: int = 0) -> list[tuple[Fact, Value, Entry]]:
         """Every default that supplies a value, in the order in which the facts are declared."""
         return [
-            (fact, self.value(name, row), next(iter(self._fired(name, row, defaults=True)))[0].entry)
-            for name, fact in self._plan.facts.items()
-            if name in self._plan.defaults and self.value(f"assumed:{name}", row)
+            (fact, self.value(fact.name, row), next(self._fired(fact.name, row, defaults=True))[0].entry)
+            for fact, key in self._plan.assumable
+            if (assumed := self._state[key]) and cell(assumed, row)
         ]
 
     def trace(self, fact: str, row: int = 0) -> Trace:
@@ -114,11 +119,13 @@ class Run:
         return Trace(declared, value, "unknown" if value is None else origin, firings)
 
     def render(self, template: str, row: int, show: Callable[[Fact, Value, str], str]) -> str:
-        if "{" not in template and "}" not in template:
-            return template
-        return fill(
-            template, self._plan.facts, lambda fact, spec: show(fact, self.value(fact.name, row), spec)
-        )
+        placeholders, rest = pieces(template)
+        facts, text = self._plan.facts, ""
+        for before, name, spec in placeholders:
+            if name not in facts:
+                check_template(template, facts)
+            text += before + show(facts[name], self.value(name, row), spec)
+        return text + rest
 
     def changed(self, given_updates: Mapping[str, Value]) -> "Run":
         """A run with these values given for all rows; None takes one away."""
@@ -148,7 +155,7 @@ class Run:
     def _expression(self, text: str) -> Key:
         return self._plan.program.texts.get(text, f"expression:{text or ' '}")
 
-    def _fired(self, fact: str, row: int, *, defaults: bool) -> Iterable[tuple[Source, Value]]:
+    def _fired(self, fact: str, row: int, *, defaults: bool) -> Iterator[tuple[Source, Value]]:
         sources = (self._plan.defaults if defaults else self._plan.conclusions).get(fact, ())
         terms = self._plan.steps.terms(fact, defaults=defaults)
         for source, (gate, conclude) in zip(sources, terms, strict=True):

@@ -90,7 +90,10 @@ class Steps(dict[Key, Step]):
                 values += (value,)
             return whole[values] if uniform else apply(match_row, values)
 
-        return match
+        if len(tests) > 1:
+            return match
+        only = tests[0][0]
+        return lambda state: apply(match_row, (v,)) if type(v := state[only]) is Column else whole[v,]
 
     def _stand_in(self, size: int) -> Verdicts:
         return self._stand_ins.setdefault(size, Verdicts((IS_TRUE,) * size))
@@ -209,6 +212,8 @@ class Steps(dict[Key, Step]):
                 return False
             if not anywhere(concluded := _first_known(terms, state), None):
                 return False
+            if not state.columns:
+                return _first_known(defaults, state) is not None
             return apply(_only_last_known, (given, concluded, _first_known(defaults, state)))
 
         return assumed

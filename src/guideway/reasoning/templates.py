@@ -1,7 +1,8 @@
 """Messages with `{fact}` placeholders."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from functools import lru_cache
 
 from guideway.reasoning.model import Fact
 from guideway.support.errors import InputError, did_you_mean
@@ -9,21 +10,26 @@ from guideway.support.errors import InputError, did_you_mean
 _PIECE = re.compile(r"\{\{|\}\}|\{([^{}:]*)(?::([^{}]*))?\}|[{}]")
 
 
-def fill(template: str, facts: Mapping[str, Fact], show: Callable[[Fact, str], str]) -> str:
-    def replace(match: re.Match[str]) -> str:
-        name, spec = match[1], match[2] or ""
+@lru_cache(4096)
+def pieces(template: str) -> tuple[tuple[tuple[str, str, str], ...], str]:
+    """The text before each placeholder, with its fact's name and its format; then the text that is left."""
+    found, text, end = [], "", 0
+    for match in _PIECE.finditer(template):
+        text += template[end : match.start()]
+        name, spec, end = match[1], match[2] or "", match.end()
         if name is None:
             if len(match[0]) == 1:
                 raise InputError("", f"a message has a lone '{match[0]}'. Double it to print it.")
-            return match[0][0]
-        if name not in facts:
-            raise InputError("", f"unknown fact '{name}' in a message.{did_you_mean(name, facts)}")
-        if spec not in ("", "bare"):
+            text += match[0][0]
+        elif spec not in ("", "bare"):
             raise InputError("", f"unknown format '{spec}' in a message. The only one is 'bare'.")
-        return show(facts[name], spec)
-
-    return _PIECE.sub(replace, template)
+        else:
+            found.append((text, name, spec))
+            text = ""
+    return tuple(found), text + template[end:]
 
 
 def check_template(template: str, facts: Mapping[str, Fact]) -> None:
-    fill(template, facts, lambda fact, spec: "")
+    for _, name, _ in pieces(template)[0]:
+        if name not in facts:
+            raise InputError("", f"unknown fact '{name}' in a message.{did_you_mean(name, facts)}")

@@ -23,7 +23,7 @@ def cached(name: str, sources: Iterable[Path], build: Callable[[], T]) -> T:
     """
     paths = list(sources)
     try:
-        content = _digest(part for path in paths for part in (os.fsencode(path), path.read_bytes()))
+        content = _content(paths)
         # One entry for each set of files, so that edits replace it and the cache stays small.
         entry = _folder() / f"{name}-{_digest(map(os.fsencode, paths)).hex()[:16]}"
     except (OSError, RuntimeError):
@@ -36,9 +36,15 @@ def cached(name: str, sources: Iterable[Path], build: Callable[[], T]) -> T:
     result = build()
     payload = marshal.dumps(result)  # type: ignore[arg-type]
     with contextlib.suppress(OSError):
-        entry.parent.mkdir(parents=True, exist_ok=True)
-        write_whole(entry, _digest((content, payload)) + payload)
+        # A file that was saved meanwhile would leave its new result under its old content.
+        if _content(paths) == content:
+            entry.parent.mkdir(parents=True, exist_ok=True)
+            write_whole(entry, _digest((content, payload)) + payload)
     return result
+
+
+def _content(paths: Iterable[Path]) -> bytes:
+    return _digest(part for path in paths for part in (os.fsencode(path), path.read_bytes()))
 
 
 def _digest(parts: Iterable[bytes]) -> bytes:
