@@ -23,7 +23,7 @@ def matching(quick, folder):
     run, plan = Selection(load_design(LARGEST_EXAMPLE), knowledge).run, knowledge.rules.plan
     flats = {flat: run._state[flat] for _, tests, _ in plan.program.gates.values() for flat, _ in tests}
     ours, theirs = Ours(plan, flats, run.rows), Hosted(plan.program, flats, run.rows)
-    (own,), (hosted,) = interleaved(1 if quick else 5, ours.match, theirs.match)
+    (own,), (hosted,) = interleaved(1 if quick else 3, ours.match, theirs.match)
     if not ours.fired or sorted(ours.fired) != sorted(theirs.fired):
         raise RuntimeError(f"The firings differ: {sorted(set(ours.fired) ^ set(theirs.fired))[:10]}")
     measured = f"{duration(own)} against {duration(hosted)}, the same {len(ours.fired):,} firings"
@@ -87,7 +87,8 @@ class Hosted:
 
         self.fired = []
         start = time.perf_counter()
-        for name, self.row, fact in self.facts:
+        for name, row, fact in self.facts:
+            self.row = row
             with suppress(MessageNotHandledException):
                 self.host.assert_fact(name, fact)
                 self.host.retract_fact(name, {"id": 1})

@@ -1,5 +1,6 @@
 """Work once loaded: replies in the chat, and a selection. Run as a module, it times one round."""
 
+import gc
 import sys
 import time
 from functools import partial
@@ -51,6 +52,8 @@ def time_interview(lines):
     from guideway.interview.dialogue import Dialogue
     from guideway.report.layout import plain_text
 
+    # As the command sets it.
+    gc.set_threshold(100_000)
     dialogue = Dialogue(shipped_knowledge)
     dialogue.opening()
     dialogue.warm_up()

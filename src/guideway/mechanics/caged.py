@@ -2,6 +2,7 @@
 
 import math
 from functools import lru_cache
+from operator import mul
 from typing import NamedTuple
 
 from guideway.mechanics.duty import Duty
@@ -125,7 +126,7 @@ def rate_cages(duty: Duty, cage: Cage, formula: CageFormula, spacing: float, str
     )
     with_fw = heaviest.peak * duty.largest_fw
     if len(duty.cases) > 1:
-        with_fw = max(load * fw for one in loads for load, fw in zip(one, duty.fws, strict=True))
+        with_fw = max(max(map(mul, one, duty.fws)) for one in loads)
     at, peak = heaviest.peak_at, heaviest.peak or 1.0
     shares = (0.0, terms.pitch[at] * per_pitch / peak, terms.yaw[at] * per_yaw / peak)
     return Rating(

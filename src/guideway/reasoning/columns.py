@@ -4,9 +4,9 @@ A fact over all rows is a plain value where they agree, and else a Column. Colum
 in the same way share a Partition, so the work of lining two of them up is done once.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
-from itertools import count, repeat
+from itertools import compress, count, repeat
 from operator import itemgetter
 from typing import Any
 
@@ -48,7 +48,7 @@ def _number(values: Sequence[Any]) -> tuple[list[Any], tuple[int, ...]]:
 
 @lru_cache(_REMEMBERED)
 def _merge(partition: Partition, places: tuple[int, ...]) -> Partition:
-    return _partition(itemgetter(*partition.classes)(places))
+    return _partition(itemgetter(*partition.classes)(_number(places)[1]))
 
 
 @lru_cache(_REMEMBERED)
@@ -85,18 +85,38 @@ def apply(function: Callable[..., Value], arguments: Sequence[Value]) -> Value:
     """The function's result for all rows, called once for each distinct set of arguments."""
     if Column not in map(type, arguments):
         return function(*arguments)
+    partition, spread = _line_up(arguments)
+    return _gather(partition, list(map(function, *spread)))
+
+
+def apply_where(fires: Value, function: Callable[..., Value], arguments: Sequence[Value]) -> Value:
+    """The function's result on the rows where an entry fires. It is not called for the others."""
+    if type(fires) is not Column:
+        return apply(function, arguments) if fires else None
+    if Column not in map(type, arguments):
+        result = function(*arguments) if any(fires.values) else None
+        return _gather(fires.partition, [result if each else None for each in fires.values])
+    partition, (firing, *spread) = _line_up((fires, *arguments))
+    results = map(function, *[compress(values, firing) for values in spread])
+    return _gather(partition, [next(results) if each else None for each in firing])
+
+
+def _line_up(arguments: Sequence[Value]) -> tuple[Partition, list[Iterable[Value]]]:
+    """The classes of rows that agree in all arguments, and each argument's value in each class."""
     partitions = tuple({each.partition: None for each in arguments if type(each) is Column})
     if len(partitions) == 1:
-        partition = partitions[0]
-        spread = [each.values if type(each) is Column else repeat(each) for each in arguments]
-    else:
-        partition, spreaders = _join(partitions)
-        spread = [
-            spreaders[each.partition](each.values) if type(each) is Column else repeat(each)
-            for each in arguments
-        ]
-    results = list(map(function, *spread))
+        return partitions[0], [each.values if type(each) is Column else repeat(each) for each in arguments]
+    partition, spreaders = _join(partitions)
+    return partition, [
+        spreaders[each.partition](each.values) if type(each) is Column else repeat(each) for each in arguments
+    ]
+
+
+def _gather(partition: Partition, results: list[Value]) -> Value:
+    """One result for each class, with the classes that agree merged."""
     if results.count(results[0]) == len(results):
         return results[0]
-    distinct, places = _number(results)
-    return Column(partition if len(distinct) == len(results) else _merge(partition, places), distinct)
+    # Hashing a rating is costly, so each result is hashed once: it gets the place of its first equal.
+    firsts: dict[Value, int] = {}
+    places = tuple(map(firsts.setdefault, results, count()))
+    return Column(partition if len(firsts) == len(results) else _merge(partition, places), list(firsts))

@@ -20,6 +20,7 @@ class Run:
                 raise ValueError(f"The column '{name}' has {len(column)} values for {rows} rows.")
         self.rows = rows
         self._plan = plan
+        self._single_rows: dict[int, Run] = {}
         if rows == 1:
             given = {**given, **{name: one[0] for name, one in columns.items() if one[0] is not None}}
             columns = {}
@@ -69,12 +70,8 @@ class Run:
         return flagged
 
     def advice(self, row: int = 0) -> list[Entry]:
-        state = self._state
-        return [
-            entry
-            for entry, gate in self._plan.advice
-            if not gate or ((fires := state[gate]) and (fires is True or cell(fires, row)))
-        ]
+        state = self._alone(row)._state
+        return [entry for entry, gate in self._plan.advice if not gate or state[gate]]
 
     def ranks(self) -> list[tuple[float, ...]]:
         """For each row, the value of each preference; 0 where it is unknown or does not apply."""
@@ -88,10 +85,11 @@ class Run:
 
     def assumptions(self, row: int = 0) -> list[tuple[Fact, Value, Entry]]:
         """Every default that supplies a value, in the order in which the facts are declared."""
+        run = self._alone(row)
         return [
-            (fact, self.value(fact.name, row), next(self._fired(fact.name, row, defaults=True))[0].entry)
+            (fact, run.value(fact.name), next(run._fired(fact.name, 0, defaults=True))[0].entry)
             for fact, key in self._plan.assumable
-            if (assumed := self._state[key]) and cell(assumed, row)
+            if run._state[key]
         ]
 
     def trace(self, fact: str, row: int = 0) -> Trace:
@@ -151,6 +149,14 @@ class Run:
             if type(value) is not Column or len(chosen) == 1:
                 run._state[key] = cell(value, chosen[0]) if chosen else value
         return run
+
+    def _alone(self, row: int) -> "Run":
+        """For what is asked of few rows, and would be wasted on the rest."""
+        if self.rows == 1:
+            return self
+        if row not in self._single_rows:
+            self._single_rows[row] = self.subset([row])
+        return self._single_rows[row]
 
     def _expression(self, text: str) -> Key:
         return self._plan.program.texts.get(text, f"expression:{text or ' '}")

@@ -5,7 +5,7 @@ from functools import lru_cache, partial
 from operator import itemgetter
 from typing import Any, TypeAlias
 
-from guideway.reasoning.columns import Column, anywhere, apply, from_cells
+from guideway.reasoning.columns import Column, anywhere, apply, apply_where, from_cells
 from guideway.reasoning.combining import UNKNOWN_TERM, cleaner, combine
 from guideway.reasoning.functions import every, first
 from guideway.reasoning.lookup import finder
@@ -131,7 +131,7 @@ class Steps(dict[Key, Step]):
                 [clean(results.get(name)) if clean else results.get(name) for name, clean in cleaners]
             )
 
-        return lambda state: _where(state[gate] if gate else True, calculate, fetch(state))
+        return lambda state: apply_where(state[gate] if gate else True, calculate, fetch(state))
 
     def terms(self, name: str, *, defaults: bool = False) -> list[Term]:
         """One term for each of the plan's conclusions, or defaults, about a fact."""
@@ -145,7 +145,7 @@ class Steps(dict[Key, Step]):
         entry, _, literal = source
         program = self.plan.program
         if literal is not None:
-            return lambda state, fires: literal if fires is True else _where(fires, lambda: literal, ())
+            return lambda state, fires: literal if fires is True else apply_where(fires, lambda: literal, ())
         function: Callable[..., Value]
         reads: Sequence[str]
         if entry.formula:
@@ -163,7 +163,7 @@ class Steps(dict[Key, Step]):
         def value(state: State, fires: Value) -> Value:
             if fires is True and not state.columns:
                 return function(*fetch(state))
-            return _where(fires, function, fetch(state))
+            return apply_where(fires, function, fetch(state))
 
         return value
 
@@ -236,13 +236,6 @@ def _first_known(terms: Sequence[Term], state: State) -> Value:
     if len(partial_values) > 1:
         return apply(first, partial_values)
     return partial_values[0] if partial_values else None
-
-
-def _where(fires: Value, function: Callable[..., Value], arguments: Sequence[Value]) -> Value:
-    """The function's result on the rows where an entry fires. It is not called for the others."""
-    if fires is True:
-        return apply(function, arguments)
-    return apply(lambda fires, *values: function(*values) if fires else None, (fires, *arguments))
 
 
 def _fitted(fact: Fact, entry: Entry, function: Callable[..., Value]) -> Callable[..., Value]:
