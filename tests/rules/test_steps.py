@@ -136,3 +136,8 @@ def test_a_load_is_overhung_once_its_lever_passes_the_blocks(fact, mounting, axi
         return fact("overhung", "MSA25ESS", {"layout": layout, "masses.0.at": at})
 
     assert (overhung(edge - 1), overhung(edge + 1)) == (False, True)
+
+
+def test_a_roller_rated_for_50_km_is_converted_by_its_own_exponent(fact):
+    ratings = {"element": "roller", "C": "24.6 kN", "C0": "50 kN", "basis": "50 km"}
+    assert fact("valid_load", None, {"guide.ratings": ratings}) == pytest.approx(24_600 / 1.23 / 2, rel=2e-3)
