@@ -66,7 +66,7 @@ def test_a_faulty_entry_is_refused_by_file_and_id(tmp_path, text, cause):
         ("[[rules]]", "Did you mean 'rule'"),
         ("[rule]", "double brackets"),
         ("topic = 2020-01-01", "a date"),
-        ("topic = " + "[" * 5000, "too deeply"),
+        ("topic = " + "[" * 5000, "limit of 20 levels"),
         ('[facts]\nmass = { type = "number", label = "m" }', "already declared in facts.toml"),
         ("#" * 2_000_001, "larger than"),
     ],
