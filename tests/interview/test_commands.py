@@ -104,6 +104,7 @@ def test_one_key_applies_a_remedy(chat):
     assert "FAIL" in chat.say(OVERLOADED)
     assert chat.choices == []
     chat.wait()
+    assert "Mends: static safety" in chat.choices[0]
     before = chat.given
     assert "FAIL" not in chat.say("1")
     assert chat.given != before
@@ -202,6 +203,11 @@ def test_done_stops_the_questions_and_result_shows_it_again(chat):
 def test_a_choice_is_picked_by_its_label(described):
     assert "x forward" in described.say("done", "show a sketch")
     assert "Preload" in described.say("Why this result?")
+
+
+def test_a_buyers_questions_are_answered(described):
+    assert "no prices" in described.say("which is cheaper")
+    assert described.code in described.say("what do I order?")
 
 
 def test_why_it_fails_gives_the_failure(chat):

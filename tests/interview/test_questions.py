@@ -105,6 +105,12 @@ def test_not_knowing_is_answered_with_what_is_assumed(chat):
     assert chat.say("horizontal", "no idea").startswith("No problem. I assume a typical cutting force.")
 
 
+def test_a_force_is_one_answer_and_no_whole_description(chat):
+    chat.say("lathe", "200 kg", "500 mm", "horizontal", "300 lbf")
+    assert chat.given["forces.0.force"][0] == pytest.approx(1334.5, abs=0.1)
+    assert not chat.concluded
+
+
 def test_an_open_question_is_no_warning_on_the_provisional_part(chat):
     chat.say("lathe, 200 kg")
     assert "warn" not in chat.reply.status.line

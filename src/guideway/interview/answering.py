@@ -19,6 +19,8 @@ from guideway.support.errors import InputError
 
 # A line with this many facts describes the axis, and does not just answer a question.
 _DESCRIPTION = 4
+# A position or a force is one fact, in however many keys.
+_ONE_FACT = re.compile(r"(?<=\.at)\.\d$|\.(?:force(?:\.\d)?|reverses)$")
 _MOST_READINGS = 8
 _US_UNIT = re.compile(
     r"""\d ?(?:"|(?:lb[sf]?|pounds?|in|inch(?:es)?|ft|feet|foot|ip[ms])\b)""", re.IGNORECASE
@@ -35,7 +37,7 @@ def take(talk: Talk, heard: Understanding, line: str, extra: Settings | None = N
     spacings = {one.asking.key for one in talk.questions if one.asking.confirms} & settings.keys()
     # The question on a spacing says how to measure it.
     unsure = old.unsure - spacings | (set() if heard.measured else spacings - {key})
-    facts = {name.rpartition(".at.")[0] or name for name in settings if not name.endswith(".name")}
+    facts = {_ONE_FACT.sub("", name) for name in settings if not name.endswith(".name")}
     described = len(facts) + len(hearing.doubts) >= _DESCRIPTION
     remarks = hearing.remarks + _on_units(talk, heard)
     return _take(talk, hearing._replace(settings=settings, remarks=remarks), unsure, described)

@@ -12,6 +12,7 @@ from guideway.interview.replies import Choice, Prompt, Reply
 from guideway.interview.result import news_page, provisional_page, result_page, whole_page
 from guideway.interview.standing import Standing
 from guideway.interview.talk import Floor, Offer, Talk, offer
+from guideway.report.changes import uncapitalized
 from guideway.report.page import Page, Paragraph
 
 _MOST_TROUBLES = 3
@@ -162,20 +163,22 @@ def _offer_remedies(talk: Talk, found: list[tuple[Finding, list[Remedy]]]) -> Re
     remedies: list[Remedy] = []
     for finding, own in found:
         remedies += [one for one in own if one not in remedies][: _MOST_REMEDIES - len(remedies)]
-        numbers = [str(remedies.index(one) + 1) for one in own if one in remedies]
-        if not numbers:
-            outcome = "no single change that I tried mends it."
-        elif len(found) == 1:
-            outcome = "each choice below mends it." if numbers[1:] else "one change mends it."
-        else:
-            outcome = f"choice {' or '.join(numbers)} below mends it."
-        page.append(Paragraph(f"{finding.entry.title}: {outcome}"))
+        if not own:
+            page.append(Paragraph(f"{finding.entry.title}: no single change that I tried mends it."))
     leave = partial(go_on, talk)
     if not remedies:
         return leave(page)
-    offers = [offer(one.text, partial(change, talk, dict(one.settings))) for one in remedies]
+
+    def label(remedy: Remedy) -> str:
+        mended = [uncapitalized(finding.entry.title) for finding, own in found if remedy in own]
+        return f"{remedy.text} Mends: {', '.join(mended)}."
+
+    offers = [
+        offer(label(one), partial(change, talk, dict(one.settings)), one.text.lower().rstrip("."))
+        for one in remedies
+    ]
     offers.append(offer("Leave it as it is", partial(leave, []), "no", "none", "leave it"))
-    why = "I reran each: it clears its finding and nothing new fails. /undo takes it back."
+    why = "I checked each, and nothing new fails. /undo takes it back."
     prompt = Prompt("Shall I apply a remedy?", why, choices=tuple(one.choice for one in offers))
     return talk.ask(page, Floor(prompt, offers))
 

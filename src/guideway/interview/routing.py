@@ -32,6 +32,7 @@ _PLAIN_COMMANDS = {
     "use inches": "units us", "metric": "units metric", "use metric": "units metric",
     "sketch": "sketch", "copy": "copy", "resume": "resume", "refine": "refine", "result": "result",
     "checklist": "checklist", "details": "more", "recommend one": "select",
+    "what do i order": "result", "what should i order": "result", "what should i buy": "result",
 }  # fmt: skip
 _ALIASES = {
     "exit": "quit",
@@ -169,6 +170,12 @@ def _short_reply(talk: Talk, heard: Understanding) -> Reply:
         return talk.say("Hello." if intent == "greeting" else "You are welcome.")
     if intent in ("yes", "no"):
         return talk.say("I need a little more than yes or no here.")
+    if (
+        len(heard.unread) == 1
+        and (term := find_term(heard.unread[0]))
+        and heard.unread[0].lower() in term.names
+    ):
+        return explaining.define(talk, heard.unread[0])
     unread = f' "{heard.unread[0]}"' if heard.unread else " that"
     said = f"I did not understand{unread}, so nothing has changed."
     if floor.question and floor.key == OPENING_KEY:

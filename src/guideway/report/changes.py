@@ -67,6 +67,11 @@ def _title(finding: Finding) -> str:
     return finding.entry.title or finding.rule
 
 
+def uncapitalized(title: str) -> str:
+    """A title as it stands in a sentence. Initials such as PMI stay."""
+    return title[0].lower() + title[1:] if title[1:2].islower() else title
+
+
 def _capital(text: str) -> str:
     return text[:1].upper() + text[1:]
 
@@ -112,6 +117,8 @@ def _cell(assessment: Assessment, name: str) -> str:
 
 def _fact_rows(assessments: Sequence[Assessment], names: Sequence[str]) -> list[tuple[str, ...]]:
     facts = assessments[0].knowledge.rules.facts
+    if all((one.value("life_years") or 0) < 1 for one in assessments):
+        names = ["life_h" if name == "life_years" else name for name in names]
     return [
         (_capital(_LABELS.get(name, facts[name].label)), *(_cell(one, name) for one in assessments))
         for name in names
@@ -185,8 +192,7 @@ def _room_row(assessment: Assessment, room: Room) -> tuple[str, ...]:
         return assessment.word(room.fact, value)
 
     def cause(edge: Edge) -> str:
-        title = _title(edge.finding)
-        return title[0].lower() + title[1:] if title[1:2].islower() else title
+        return uncapitalized(_title(edge.finding))
 
     if room.failure:
         verb = "fails" if room.failure.finding.status == "fail" else "cannot be checked"

@@ -36,7 +36,7 @@ def gather(
         weights = [Mass("typical mass", mass, typical_place, "always", None)]
     pushes = [
         Force(
-            one.name or f"force {number}",
+            one.name or (f"force {number}" if len(forces or ()) > 1 else "force"),
             one.force,
             one.at or _ORIGIN,
             one.during or "always",
