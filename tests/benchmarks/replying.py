@@ -38,7 +38,9 @@ def chat(quick, folder):
     replies = [1000 * seconds for one in interleaved(1 if quick else 5, *jobs) for seconds in one]
     measured = f"{len(replies)} replies in {len(INTERVIEWS)} interviews"
     yield Line("A reply in the chat, median", measured, median(replies), " ms", at_most=100)
-    yield Line("A reply in the chat, slowest", measured, max(replies), " ms", at_most=100)
+    lines = [line for interview in INTERVIEWS.values() for line in interview]
+    slowest, line = max(zip(replies, lines, strict=True))
+    yield Line("A reply in the chat, slowest", f"to `{line}`", slowest, " ms", at_most=100)
 
 
 def selection(quick, folder):
@@ -49,11 +51,11 @@ def selection(quick, folder):
 
 def time_interview(lines):
     from guideway.advisor.knowledge import shipped_knowledge
+    from guideway.cli.chat import GC_THRESHOLDS
     from guideway.interview.dialogue import Dialogue
     from guideway.report.layout import plain_text
 
-    # As the command sets it.
-    gc.set_threshold(100_000)
+    gc.set_threshold(*GC_THRESHOLDS)
     dialogue = Dialogue(shipped_knowledge)
     dialogue.opening()
     dialogue.warm_up()

@@ -1,5 +1,6 @@
 """Starting the interview, in the full-screen chat or as plain lines."""
 
+import gc
 import os
 import sys
 from typing import TYPE_CHECKING
@@ -7,6 +8,9 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from guideway.advisor.knowledge import Knowledge
     from guideway.design.model import Design
+
+# Many short collections of garbage, since one long one would hold up a reply.
+GC_THRESHOLDS = (10_000, 1, 100)
 
 
 def start_chat(
@@ -23,6 +27,7 @@ def start_chat(
 
         return knowledge or shipped_knowledge()
 
+    gc.set_threshold(*GC_THRESHOLDS)
     dialogue = Dialogue(load, design=design, units=units)
     if plain or not _has_a_screen():
         from guideway.cli.plain import run_plain

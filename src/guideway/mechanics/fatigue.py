@@ -1,7 +1,7 @@
 """From the load on one support in every state to its peak, its mean and its life."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from operator import mul
 from typing import NamedTuple
 
@@ -63,23 +63,31 @@ def wear(duty: Duty, loads: list[float], exponent: float) -> Wear:
 
 def felt_loads(duty: Duty, loads: list[float], preload: float, effect: float) -> list[float]:
     """What the elements feel in each state: fw times the load, raised by the preload until it lifts off."""
+    return _with_preload(map(mul, loads, duty.fws), preload, effect)
+
+
+def _with_preload(loads: Iterable[float], preload: float, effect: float) -> list[float]:
     lift_off = effect * preload
     # The curve ends a little above the lift-off load. Hold that value, or more load would count as less.
     at_lift_off = preload * 2**CONTACT_EXPONENT
     return [
         preload * (1 + load / lift_off) ** CONTACT_EXPONENT if load < lift_off else max(load, at_lift_off)
-        for load in map(mul, loads, duty.fws)
+        for load in loads
     ]
 
 
 def mean_with_preload(
     duty: Duty, loads: list[float], exponent: float, preload: float, effect: float
 ) -> float:
-    felt = felt_loads(duty, loads, preload, effect)
+    # Ranges and reversing forces repeat few loads over many states, so each is worked out once.
+    with_fw = list(map(mul, loads, duty.fws))
+    distinct = dict.fromkeys(with_fw)
+    felt = _with_preload(distinct, preload, effect)
     peak = max(felt)
     if peak == math.inf:
         return peak
-    damage = [share * (load / peak) ** exponent for load, share in zip(felt, duty.shares, strict=True)]
+    powers = {load: (own / peak) ** exponent for load, own in zip(distinct, felt, strict=True)}
+    damage = list(map(mul, duty.shares, map(powers.__getitem__, with_fw)))
     return peak * math.pow(worst_runs(duty, damage)[0], 1 / exponent)
 
 
