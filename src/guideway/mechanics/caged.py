@@ -56,9 +56,10 @@ class _Terms(NamedTuple):
     """By state: each cage's vertical load, then magnitudes. Moments are in N·mm, about the shifted cages."""
 
     vertical: tuple[list[float], list[float]]
-    direct: tuple[list[float], list[float]]
     pitch: list[float]
     yaw: list[float]
+    # For each cage, the distinct sets of direct load, pitch and yaw, and each state's place among them.
+    distinct: list[tuple[list[tuple[float, float, float]], list[int]]]
 
 
 @lru_cache(maxsize=16)
@@ -70,12 +71,14 @@ def _terms(duty: Duty, spacing: float, stroke: float) -> _Terms:
     # Which cage a side load presses depends on how the rails are arranged, so each is judged as if it did.
     # It counts half, because the rating against it is double.
     direct = [[abs(v) + abs(s.fy) / 2 for v, s in zip(cage, states, strict=True)] for cage in (left, right)]
-    return _Terms(
-        (left, right),
-        (direct[0], direct[1]),
-        [1000 * abs(s.pitch) + offset * abs(s.fz) for s in states],
-        [1000 * abs(s.yaw) + offset * abs(s.fy) for s in states],
-    )
+    pitch = [1000 * abs(s.pitch) + offset * abs(s.fz) for s in states]
+    yaw = [1000 * abs(s.yaw) + offset * abs(s.fy) for s in states]
+    distinct = []
+    for cage in direct:
+        seen: dict[tuple[float, float, float], int] = {}
+        places = [seen.setdefault(one, len(seen)) for one in zip(cage, pitch, yaw, strict=True)]
+        distinct.append((list(seen), places))
+    return _Terms((left, right), pitch, yaw, distinct)
 
 
 def _per_moment(cage: Cage, formula: CageFormula) -> tuple[float, float]:
@@ -90,13 +93,11 @@ def _per_moment(cage: Cage, formula: CageFormula) -> tuple[float, float]:
 
 
 def _equivalent(terms: _Terms, per_pitch: float, per_yaw: float) -> list[list[float]]:
-    return [
-        [
-            load + pitch * per_pitch + yaw * per_yaw
-            for load, pitch, yaw in zip(direct, terms.pitch, terms.yaw, strict=True)
-        ]
-        for direct in terms.direct
-    ]
+    cages = []
+    for distinct, places in terms.distinct:
+        loads = [load + pitch * per_pitch + yaw * per_yaw for load, pitch, yaw in distinct]
+        cages.append([loads[place] for place in places])
+    return cages
 
 
 def _missing(cage: Cage, formula: CageFormula, spacing: float) -> tuple[str, ...]:

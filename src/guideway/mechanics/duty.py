@@ -104,6 +104,7 @@ class Duty:
         self.hangs = self.pulls_off and upside_down
         self.shares = [state.share for state in states]
         self.fws = [state.fw for state in states]
+        self.running = [not state.emergency for state in states]
         self._weights: dict[float, list[float]] = {}
 
     def damage_weights(self, exponent: float) -> list[float]:

@@ -1,6 +1,7 @@
 """The result of rating a guide, in one shape for blocks, cages and wheels."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import compress
 from typing import NamedTuple
 
 from guideway.mechanics.duty import Duty, State
@@ -76,9 +77,7 @@ class Survey(NamedTuple):
 def survey(duty: Duty, loads: Sequence[list[float]], wears: list[Wear]) -> Survey:
     peaks = [one.peak for one in wears]
     means = [one.mean_with_fw for one in wears]
-    totals: list[float] = list(map(sum, zip(*loads, strict=True)))
-    if duty.emergency_drive_force is not None:
-        totals = [total for total, state in zip(totals, duty.states, strict=True) if not state.emergency]
+    totals: Iterable[float] = map(sum, compress(zip(*loads, strict=True), duty.running))
     return Survey(wears, peaks.index(max(peaks)), means.index(max(means)), max(totals))
 
 
