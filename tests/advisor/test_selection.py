@@ -207,3 +207,17 @@ def test_a_size_added_to_the_catalog_alone_is_selected(knowledge, tmp_path):
 def test_the_closest_part_is_of_a_family_that_was_asked_for(knowledge):
     design = apply_settings(example("belt-transfer"), {"requirements.families": ["v-wheel"]})
     assert Selection(design, knowledge).closest.part.family == "v-wheel"
+
+
+@pytest.mark.parametrize("mounting", ["vertical", "wall"])
+def test_a_load_with_no_position_gets_a_part_that_holds_it_standing_off(knowledge, mounting):
+    lift = {"application.machine": "lift", "layout.mounting": mounting, "masses.0.mass": 300}
+    lift["application.hazardous"] = True
+    for candidate in Selection(design_of(lift), knowledge).candidates:
+        placed = check(apply_settings(naming(candidate), {"masses.0.at": [0, 0, 300]}), knowledge)
+        assert placed.value("static_safety") >= 20
+
+
+def test_v_wheels_are_not_offered_for_a_heavy_vertical_load_with_no_position(knowledge):
+    selection = Selection(design_of({"layout.mounting": "vertical", "masses.0.mass": 200}), knowledge)
+    assert list(selection.family_leaders) == ["profile-rail"]

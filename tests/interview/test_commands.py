@@ -184,7 +184,8 @@ def test_our_own_file_is_not_replaced_once_someone_has_changed_it(described, tmp
 def test_a_bad_file_is_named_and_nothing_is_lost(described, tmp_path):
     given = described.given
     (tmp_path / "bad.toml").write_text('[guide]\npart = "XYZ99"')
-    assert "bad.toml" in described.say("/open bad.toml")
+    # A long path may wrap anywhere.
+    assert "bad.toml" in described.say("/open bad.toml").replace(" ", "")
     assert "cannot be written" in described.say("/save nowhere/axis.toml")
     assert described.given == given
 

@@ -97,9 +97,9 @@ class Assessment:
             return "yes" if value else "no"
         if fact.type == "list":
             order = fact.values or value
-            return listed([item for item in order if item in value]) or "none"
+            return listed([_spoken(fact, item) for item in order if item in value]) or "none"
         if fact.type != "number":
-            return str(value)
+            return _spoken(fact, str(value))
         unit = "" if spec == "bare" else fact.unit or ""
         ceiling = f"{fact.name}_ceiling"
         if ceiling in self.knowledge.rules.facts and (most := self.value(ceiling)) and value > most:
@@ -177,6 +177,15 @@ class Assessment:
                 found.append(Assumption(key, fact, value, shown, self.say(entry.because), entry))
         order = list(self.knowledge.facts_from("design"))
         return sorted(found, key=lambda one: order.index(one.key) if one.key in order else len(order))
+
+
+def _spoken(fact: Fact, word: str) -> str:
+    """A design's "wood-dust" is wood dust in a sentence. Codes such as PS-CF keep their dash."""
+    return (
+        word.replace("-", " ")
+        if fact.values and fact.source.startswith("design:") and word.islower()
+        else word
+    )
 
 
 def listed(words: list[str]) -> str:

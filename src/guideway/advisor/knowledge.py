@@ -5,14 +5,16 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-from guideway.advisor.calculations import caged, loads, profile, wheels
+from guideway.advisor.calculations import caged, loads, profile, standoff, wheels
 from guideway.catalog.load import load_catalog
 from guideway.catalog.model import Catalog, Correction, Part
 from guideway.reasoning.load import load_rules
 from guideway.reasoning.model import Fact, Rulebook
 from guideway.support.shipped import CATALOGS, RULES
 
-CALCULATIONS = (*loads.CALCULATIONS, *profile.CALCULATIONS, *caged.CALCULATIONS, *wheels.CALCULATIONS)
+CALCULATIONS = tuple(
+    one for module in (loads, profile, caged, wheels, standoff) for one in module.CALCULATIONS
+)
 
 
 class Knowledge:

@@ -9,7 +9,7 @@ from guideway.mechanics.duty import Case, build_duty
 from guideway.mechanics.loads import Force, Mass, gravity
 from guideway.mechanics.motion import cycle_seconds
 
-_ORIGIN = (0.0, 0.0, 0.0)
+ORIGIN = (0.0, 0.0, 0.0)
 
 
 class Loads(NamedTuple):
@@ -28,7 +28,7 @@ def gather(
 ) -> Facts:
     typical_place = (0.0, 0.0, typical_height)
     weights = [
-        Mass(one.name or f"mass {number}", kg, one.at or _ORIGIN, one.during or "always", one.case)
+        Mass(one.name or f"mass {number}", kg, one.at or ORIGIN, one.during or "always", one.case)
         for number, one in enumerate(masses or (), start=1)
         if (kg := mass if number == 1 else one.mass) is not None
     ]
@@ -38,7 +38,7 @@ def gather(
         Force(
             one.name or (f"force {number}" if len(forces or ()) > 1 else "force"),
             one.force,
-            one.at or _ORIGIN,
+            one.at or ORIGIN,
             one.during or "always",
             one.case,
             bool(one.reverses),
