@@ -47,7 +47,7 @@ class Explanation(NamedTuple):
 
 
 def ground(entry: Entry) -> str:
-    """Whose word a rule is, so that our judgement is never taken for the maker's."""
+    """Whose word a rule is, so that our judgment is never taken for the maker's."""
     notes = ", ".join(entry.notes)
     if entry.ground == "catalog":
         return f"catalog {notes}".strip()
