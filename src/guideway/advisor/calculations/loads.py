@@ -75,6 +75,22 @@ def _reach(masses: list[Mass], axis: int) -> float:
     return max(abs(sum(weight * ends[end] for weight, ends in ranges)) for end in (0, 1))
 
 
+@calculation("loads.unsized", "unsized_loads")
+def unsized(
+    masses: tuple[model.Mass, ...] | None, forces: tuple[model.Force, ...] | None, mass: float | None
+) -> Facts:
+    """The entries that `gather` must leave out."""
+    names = [
+        one.name or f"mass {number}"
+        for number, one in enumerate(masses or (), start=1)
+        if (mass if number == 1 else one.mass) is None
+    ]
+    names += [
+        one.name or f"force {number}" for number, one in enumerate(forces or (), start=1) if not one.force
+    ]
+    return {"unsized_loads": tuple(names)}
+
+
 @calculation("loads.motion", "motion_cases", "top_speed", "top_acceleration")
 def motion(
     cases: tuple[model.Case, ...] | None,
@@ -150,4 +166,4 @@ def life_requirement(required_life: str | None) -> Facts:
     return {"required_amount": amount, "required_unit": unit}
 
 
-CALCULATIONS = (gather, motion, cycle, duty, life_requirement)
+CALCULATIONS = (gather, unsized, motion, cycle, duty, life_requirement)
