@@ -255,9 +255,9 @@ def verified(design: Design, given: Knowledge | None) -> model.Design:
     return design._model
 
 
-def assessment_of(result: CheckResult) -> Assessment:
-    """For the commands that sum up many results."""
-    return result._assessment
+def assessment_of(result: CheckResult | SelectResult) -> Assessment:
+    """Of the checked or the leading part, for the commands that sum up many results."""
+    return result._selection.leader if isinstance(result, SelectResult) else result._assessment
 
 
 def refuse_to_replace(output: Path, source: Path | None, given: Knowledge | None) -> None:
@@ -277,10 +277,7 @@ def refuse_to_replace(output: Path, source: Path | None, given: Knowledge | None
 def _assessed(design: Design, given: Knowledge | None, units: Units) -> Assessment:
     if checking.names_a_part(design._model):
         return check(design, knowledge=given, units=units)._assessment
-    result = select(design, knowledge=given, units=units, top=1)
-    leader = result.best or result.closest
-    assert leader is not None
-    return leader._assessment
+    return assessment_of(select(design, knowledge=given, units=units, top=1))
 
 
 def _check_result(assessment: Assessment, remedies: Effort) -> CheckResult:

@@ -1,7 +1,8 @@
 import re
 
 from guideway.advisor.checking import check
-from guideway.report.changes import before_after_page, comparison_page, headroom_page
+from guideway.report.changes import before_after_page, comparison_page
+from guideway.report.headroom import headroom_page
 from guideway.report.layout import plain_text
 from tests.helpers import design_of
 

@@ -11,6 +11,7 @@ from guideway.design.units import format_quantity
 from guideway.mechanics.rating import Rating
 from guideway.reasoning.model import Entry, Fact
 from guideway.reasoning.run import Run
+from guideway.support.words import listed
 
 STATUSES = ("fail", "warn", "unchecked", "info", "pass")
 # In the order of work. A house rule's own stage comes after these.
@@ -56,6 +57,19 @@ class Finding:
         labels = [self._owner.knowledge.rules.facts[name].label for name in self._missing]
         verb = "is" if len(labels) == 1 else "are"
         return f"{entry.title}: not checked, because the {listed(labels)} {verb} not known."
+
+    @property
+    def title(self) -> str:
+        return self.entry.title or self.rule
+
+    @property
+    def objects(self) -> bool:
+        return self.status in ("fail", "warn")
+
+    @property
+    def is_serious(self) -> bool:
+        """Whether it keeps the verdict from being a pass."""
+        return self.objects or (self.status == "unchecked" and self.entry.essential)
 
     @property
     def margin(self) -> float | None:
@@ -125,7 +139,7 @@ class Assessment:
 
     @cached_property
     def order_code(self) -> str:
-        if self.part.facts.get("own"):
+        if self.part.is_own:
             return self.part.model
         return write_code(self.part, self.fields, self.knowledge.catalog)
 
@@ -186,7 +200,3 @@ def _spoken(fact: Fact, word: str) -> str:
         if fact.values and fact.source.startswith("design:") and word.islower()
         else word
     )
-
-
-def listed(words: list[str]) -> str:
-    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))

@@ -7,7 +7,7 @@ from guideway.advisor.topics import TOPICS, reason
 from guideway.reasoning.model import Entry, Firing
 
 _ORIGINS = {"given": "given", "assumed": "assumed", "concluded": "derived", "unknown": "unknown"}
-_BOUNDS = {"at_least": "at least ", "at_most": "at most ", None: ""}
+BOUND_WORDS = {"at_least": "at least ", "at_most": "at most ", None: ""}
 
 
 class Known(NamedTuple):
@@ -135,7 +135,7 @@ def _steps(assessment: Assessment, outcomes: tuple[str, ...], topic: str) -> lis
 
 def _step(assessment: Assessment, name: str, firing: Firing) -> Step:
     fact = assessment.knowledge.rules.facts[name]
-    outcome = f"{fact.label}: {_BOUNDS[firing.bound]}{assessment.word(fact, firing.value)}"
+    outcome = f"{fact.label}: {BOUND_WORDS[firing.bound]}{assessment.word(fact, firing.value)}"
     read = [
         known(assessment, cause)
         for cause, value in firing.read.items()

@@ -95,7 +95,7 @@ def _room(base: Assessment, name: str, variants: Callable[[float], list[Settings
     @cache
     def objections(index: int) -> list[Finding]:
         found = [one for settings in variants(figure(index)) for one in rerun(base, settings).checks]
-        new = [one for one in found if _objects(one) and before.get(one.rule) != one.status]
+        new = [one for one in found if one.is_serious and before.get(one.rule) != one.status]
         return sorted(new, key=lambda one: (one.status == "warn", -one.entry.priority))
 
     def fails(index: int) -> bool:
@@ -125,7 +125,3 @@ def _room(base: Assessment, name: str, variants: Callable[[float], list[Settings
     return Room(
         fact, now, figure(end), failure, warning if warning and warning.finding.status == "warn" else None
     )
-
-
-def _objects(finding: Finding) -> bool:
-    return finding.status in ("fail", "warn") or (finding.status == "unchecked" and finding.entry.essential)

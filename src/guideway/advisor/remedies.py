@@ -6,7 +6,7 @@ from contextlib import suppress
 from fnmatch import fnmatchcase
 from typing import Any, NamedTuple
 
-from guideway.advisor.assessment import Assessment, Finding, listed
+from guideway.advisor.assessment import Assessment, Finding
 from guideway.advisor.remedy_kinds import Kind, kinds_for
 from guideway.advisor.shortlist import added_options, shortlist
 from guideway.advisor.trials import (
@@ -21,9 +21,10 @@ from guideway.advisor.trials import (
 )
 from guideway.catalog.model import Part, plain_spelling
 from guideway.reasoning.model import Entry
+from guideway.reasoning.run import VIOLATED
 from guideway.support.errors import InputError
+from guideway.support.words import listed
 
-_VIOLATED = ("fail", "warn", "info")
 _PARTS_TRIED = 8
 _FOLLOW_UPS = 5
 
@@ -33,9 +34,6 @@ class Remedy(NamedTuple):
 
     text: str
     settings: Settings
-
-    def to_data(self) -> dict[str, Any]:
-        return {"text": self.text, "set": self.settings}
 
 
 class _Trial(NamedTuple):
@@ -48,11 +46,11 @@ class _Trial(NamedTuple):
 
 def find_remedies(assessment: Assessment, finding: Finding, limit: int = 3) -> list[Remedy]:
     """Smallest first, and those that bring no new warning before those that do."""
-    if finding.status not in _VIOLATED or not finding.entry.remedies or limit < 1:
+    if finding.status not in VIOLATED or not finding.entry.remedies or limit < 1:
         return []
     base, pinned = as_checked(assessment)
     search = _Search(base, finding.entry)
-    if search.before.get(finding.rule) not in _VIOLATED:
+    if search.before.get(finding.rule) not in VIOLATED:
         return []
     found: list[_Trial] = []
     for kind in kinds_for(assessment.knowledge.rules, finding.entry):
@@ -80,7 +78,7 @@ class _Search:
         if not self.base.run.applies(kind.entry.id):
             return None
         if kind.way == "parts":
-            flagged = [rule for rule, status in self.before.items() if status in _VIOLATED]
+            flagged = [rule for rule, status in self.before.items() if status in VIOLATED]
             parts = shortlist(self.base, kind, self.target, flagged, lambda one: bool(self._followers(one)))
             values: list[Any] = parts[:_PARTS_TRIED]
         else:

@@ -59,6 +59,11 @@ class Selection:
         return self.assessment(self.ranked[0]) if self.ranked else None
 
     @cached_property
+    def leader(self) -> Assessment:
+        """The first choice or, where nothing fits, the part that misses by least."""
+        return self.best or self.assessment(min(range(len(self.parts)), key=self._shortfall))
+
+    @cached_property
     def _choices(self) -> dict[int, list[int]]:
         """The best row of each group of variants, in rank order, with the rest of its group."""
         groups: dict[object, list[int]] = {}
@@ -116,10 +121,9 @@ class Selection:
         part = self.parts[row]
         return abs(part.size - best.part.size), part.facts.get("style") != best.part.facts.get("style")
 
-    @cached_property
+    @property
     def closest(self) -> Assessment | None:
-        """Where nothing fits, the part that misses by least."""
-        return None if self.ranked else self.assessment(min(range(len(self.parts)), key=self._shortfall))
+        return None if self.ranked else self.leader
 
     def _shortfall(self, row: int) -> tuple[float, int, float]:
         """The weight and number of the objections that no margin measures, then the worst margin."""

@@ -34,9 +34,7 @@ def assumption_effects(subject: Selection | Assessment) -> list[Effect]:
     """Those that matter come first. A selected part stands for its selection."""
     if isinstance(subject, Assessment) and subject.selected:
         subject = Selection(subject.design, subject.knowledge, units=subject.units)
-    lead = subject if isinstance(subject, Assessment) else subject.best or subject.closest
-    if lead is None:
-        return []
+    lead = subject if isinstance(subject, Assessment) else subject.leader
     answer = lead if isinstance(subject, Assessment) else subject.best
     plausible = lead.knowledge.facts_from("plausible")
     effects = []

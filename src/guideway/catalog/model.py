@@ -36,6 +36,11 @@ class Part:
     facts: Row = field(hash=False, repr=False)
     corrections: tuple[Correction, ...] = ()
 
+    @property
+    def is_own(self) -> bool:
+        """Whether its figures are the user's, and not from a catalog of ours."""
+        return bool(self.facts.get("own"))
+
     def number(self, name: str) -> float | None:
         """A numeric fact, or None where the part has none."""
         value = self.facts.get(name)

@@ -15,7 +15,7 @@ from guideway.cli.options import Options
 from guideway.cli.sources import design_from, is_sheet, names_a_part
 from guideway.design.sheets import Sheet, check_output, read_sheet, write_sheet
 from guideway.report.page import Paragraph
-from guideway.report.sheets import RESULT_COLUMNS, Entry, summary_page, summed_up, unreadable
+from guideway.report.sheets import RESULT_COLUMNS, Summary, summary_page, summed_up, unreadable
 from guideway.support.errors import InputError
 
 Outcome = api.CheckResult | api.SelectResult | InputError
@@ -42,25 +42,25 @@ def run_batch(sources: Sequence[str], options: Options, target: Path | None, top
     jobs = _rows(sheet) if sheet else [job for source in sources for job in _jobs(source, options)]
     if top and any(isinstance(job.design, api.Design) and names_a_part(job.design) for job in jobs):
         complain("select ignores the parts that the sheet names. To check them, use guideway check.")
-    entries: list[Entry] = []
+    summaries: list[Summary] = []
     errors = []
     for job in _with_progress(jobs, _LONG_SELECTION if top else _LONG_CHECK, options.as_json):
         outcome = _outcome(job, options, top)
         if options.as_json:
-            output.write((",\n" if entries else "[\n") + _json(job, outcome), end="")
-        entries.append(_entry(job, outcome, with_cells=target is not None))
+            output.write((",\n" if summaries else "[\n") + _json(job, outcome), end="")
+        summaries.append(_summary(job, outcome, with_cells=target is not None))
         if isinstance(outcome, InputError):
             errors.append(str(outcome))
     if options.as_json:
         output.write("\n]")
     if sheet and target:
-        write_sheet(target, sheet, RESULT_COLUMNS, (one.cells for one in entries))
+        write_sheet(target, sheet, RESULT_COLUMNS, (one.cells for one in summaries))
     if not options.as_json:
         saved = Paragraph(f"The results are in {target}." if target else "")
-        output.show([*summary_page(entries, selected=bool(top)), saved])
+        output.show([*summary_page(summaries, selected=bool(top)), saved])
     for message in errors:
         complain(message)
-    return max(options.status(one.verdict) for one in entries)
+    return max(options.status(one.verdict) for one in summaries)
 
 
 def _check_target(target: Path, sources: Sequence[str], knowledge: api.Knowledge) -> None:
@@ -127,15 +127,13 @@ def _json(job: Job, outcome: Outcome) -> str:
     return json.dumps({"name": job.name, "row": job.row} | data, allow_nan=False)
 
 
-def _entry(job: Job, outcome: Outcome, with_cells: bool) -> Entry:
+def _summary(job: Job, outcome: Outcome, with_cells: bool) -> Summary:
     name = job.name or (f"row {job.row}" if job.row else job.source)
     if isinstance(outcome, InputError):
         return unreadable(name, str(outcome))
     if isinstance(outcome, api.SelectResult):
-        leader = outcome.best or outcome.closest
-        assert leader is not None
-        verdict = leader.verdict if outcome.best else "fail"
-        return summed_up(name, api.assessment_of(leader), verdict, "", with_cells)
+        verdict = outcome.best.verdict if outcome.best else "fail"
+        return summed_up(name, api.assessment_of(outcome), verdict, "", with_cells)
     failures = [one for one in outcome.findings if one.status == "fail"] if outcome.verdict == "fail" else []
     remedy = " ".join(dict.fromkeys(one.remedies[0].text for one in failures if one.remedies))
     return summed_up(name, api.assessment_of(outcome), outcome.verdict, remedy, with_cells)

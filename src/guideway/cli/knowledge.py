@@ -108,7 +108,7 @@ def lint(options: Options, folders: tuple[Path, ...]) -> int:
     from guideway.advisor.remedy_kinds import remedy_kinds
     from guideway.interview.questions import read_questions
     from guideway.reasoning import lint as linting
-    from guideway.report.findings import counted
+    from guideway.support.words import counted
 
     options.rules += folders
     rulebook = options.loaded.rules

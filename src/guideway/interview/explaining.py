@@ -18,10 +18,10 @@ from guideway.interview.replies import Reply
 from guideway.interview.result import whole_page
 from guideway.interview.standing import ON_DETAILS, ON_THE_PART
 from guideway.interview.talk import Talk
+from guideway.report.families import FAMILIES
 from guideway.report.findings import finding_lines
 from guideway.report.page import Page, Paragraph
 from guideway.report.reasons import explanation_page, find_note, note_page, why_not_page
-from guideway.report.results import FAMILIES
 from guideway.report.subjects import find_reasoning, view_page
 from guideway.report.summary import topic_lines
 from guideway.support.errors import InputError

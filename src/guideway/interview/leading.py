@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from guideway.advisor.assessment import Assessment, Finding, listed
+from guideway.advisor.assessment import Assessment, Finding
 from guideway.advisor.remedies import Remedy, find_remedies
 from guideway.design.settings import apply_settings
 from guideway.interview.agenda import lacks_essentials, next_question, unanswered
@@ -12,8 +12,8 @@ from guideway.interview.replies import Choice, Prompt, Reply
 from guideway.interview.result import news_page, provisional_page, result_page, whole_page
 from guideway.interview.standing import Standing
 from guideway.interview.talk import Floor, Offer, Talk, offer
-from guideway.report.changes import uncapitalized
 from guideway.report.page import Page, Paragraph
+from guideway.support.words import listed, uncapitalized
 
 _MOST_TROUBLES = 3
 _MOST_REMEDIES = 8
@@ -150,7 +150,7 @@ def fix(talk: Talk) -> Reply:
 
 def _troubles(standing: Standing) -> list[Finding]:
     """Those to seek remedies for: not what only a stand-in for the mass or the stroke brings about."""
-    real = {one.rule for one in standing.as_given.checks if one.status in ("fail", "warn")}
+    real = {one.rule for one in standing.as_given.checks if one.objects}
     return [one for one in standing.mendable if standing.selection or one.rule in real][:_MOST_TROUBLES]
 
 

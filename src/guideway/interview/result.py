@@ -1,10 +1,10 @@
 """The result as the chat tells it: a line while questions go on, a page when it is due, then only news."""
 
-from guideway.advisor.assessment import Assessment, Finding, listed
+from guideway.advisor.assessment import Assessment, Finding
 from guideway.advisor.topics import TOPICS, reason
 from guideway.interview.standing import Standing
 from guideway.interview.status import figures, verdict_words
-from guideway.report.findings import counted, finding_lines
+from guideway.report.findings import finding_lines
 from guideway.report.page import Gap, Page, Paragraph
 from guideway.report.results import (
     assumed_values,
@@ -15,6 +15,7 @@ from guideway.report.results import (
     size_lines,
 )
 from guideway.report.summary import summary, topic_lines
+from guideway.support.words import counted, listed
 
 _MOST_NOTES = 2
 
@@ -127,11 +128,7 @@ def _way_out(leader: Assessment) -> str:
 
 
 def _troubles(leader: Assessment) -> list[Finding]:
-    return [
-        one
-        for one in leader.findings
-        if one.status in ("fail", "warn") or (one.status == "unchecked" and one.entry.essential)
-    ]
+    return [one for one in leader.findings if one.is_serious]
 
 
 def _notes(leader: Assessment) -> list[Finding]:

@@ -34,7 +34,7 @@ class Standing:
         self.design = design
         self.knowledge = knowledge
         self.selection = None if names_a_part(design) else Selection(design, knowledge, units=units)
-        found = self.selection.best or self.selection.closest if self.selection else None
+        found = self.selection.leader if self.selection else None
         # What the commands make of the saved design: their check assumes no load.
         self.as_given: Assessment = found or check(design, knowledge, units)
         self.leader = found or _with_stand_ins(self.as_given)
@@ -54,7 +54,7 @@ class Standing:
         """What fails or warns, worst first; where nothing fits, what rules out the closest part."""
         if self.selection and not self.fits:
             return self.selection.objections(self.leader.row)
-        return [one for one in self.leader.findings if one.status in ("fail", "warn")]
+        return [one for one in self.leader.findings if one.objects]
 
     @property
     def checks_an_assumed_load(self) -> bool:

@@ -14,7 +14,8 @@ from guideway.interview.naming import models_named
 from guideway.interview.questions import Settings
 from guideway.interview.replies import Prompt, Reply
 from guideway.interview.talk import Floor, Talk, offer
-from guideway.report.changes import before_after_page, comparison_page, headroom_page
+from guideway.report.changes import before_after_page, comparison_page
+from guideway.report.headroom import headroom_page
 from guideway.report.page import Gap, Page, Paragraph
 from guideway.report.pictures import code_picture, layout_picture, margin_bars
 from guideway.report.results import assumed_load

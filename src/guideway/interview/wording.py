@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from guideway.advisor.assessment import listed
 from guideway.advisor.knowledge import Knowledge
 from guideway.design.model import Design
 from guideway.design.settings import flatten, key_kind
 from guideway.design.units import format_quantity
+from guideway.support.words import listed
 
 _ENTRIES = {"masses": "mass", "forces": "force", "cases": "case"}
 _AXES = ("along the rails", "across the rails", "out from the blocks")

@@ -8,7 +8,7 @@ from guideway.reasoning.model import Entry, Fact, Firing, Outcome, Trace, Value
 from guideway.reasoning.plan import Key, Plan, Source, State, fact_of
 from guideway.reasoning.templates import check_template, pieces
 
-_VIOLATED = ("fail", "warn", "info")
+VIOLATED = ("fail", "warn", "info")
 
 
 class Run:
@@ -61,10 +61,10 @@ class Run:
             status = self._state[key]
             if type(status) is Column:
                 for value, rows in zip(status.values, status.partition.members, strict=True):
-                    if value in _VIOLATED:
+                    if value in VIOLATED:
                         for row in rows:
                             flagged[row].append(check)
-            elif status in _VIOLATED:
+            elif status in VIOLATED:
                 for checks in flagged:
                     checks.append(check)
         return flagged

@@ -8,8 +8,9 @@ from guideway.catalog.codes.describe import CodeField, describe_code
 from guideway.catalog.codes.read import read_code
 from guideway.catalog.codes.write import write_code
 from guideway.reasoning.model import Entry
-from guideway.report.findings import Remedies, counted, finding_lines, verdict_line
+from guideway.report.findings import Remedies, finding_lines, verdict_line
 from guideway.report.page import Gap, Page, Paragraph, Rows
+from guideway.support.words import counted
 
 
 def is_bare_code(assessment: Assessment) -> bool:
@@ -18,7 +19,7 @@ def is_bare_code(assessment: Assessment) -> bool:
     return not assessment.selected and said == {"guide": {"part": design.guide.part}}
 
 
-def written_fields(assessment: Assessment) -> list[CodeField]:
+def _described_fields(assessment: Assessment) -> list[CodeField]:
     """The fields that the user wrote, without those that the advice would fill in."""
     catalog = assessment.knowledge.catalog
     code = read_code(assessment.design.guide.part or "", catalog)
@@ -64,7 +65,7 @@ def bare_code_page(assessment: Assessment, remedies: Remedies | None) -> Page:
     findings = code_findings(assessment)
     objections = [one for one in findings if one.status != "pass"]
     passed = len(findings) - len(objections)
-    rows = tuple((one.text or "-", one.name, one.meaning) for one in written_fields(assessment))
+    rows = tuple((one.text or "-", one.name, one.meaning) for one in _described_fields(assessment))
     verdict = assessment.verdict
     opening = "The code has a fault." if verdict == "fail" else "Nothing in the code itself fails."
     page: Page = [

@@ -1,32 +1,19 @@
-"""Pages that set things side by side: before and after, several parts, and the room that is left."""
+"""Pages that set things side by side: before and after, and several parts on one duty."""
 
 from collections.abc import Sequence
 
-from guideway.advisor.assessment import Assessment, Finding, listed
-from guideway.advisor.headroom import Edge, Room, headroom
-from guideway.advisor.sensitivity import Effect, assumption_effects
+from guideway.advisor.assessment import Assessment, Finding
 from guideway.design.settings import flatten, key_kind
 from guideway.design.units import base_unit, format_quantity
-from guideway.report.page import Gap, Heading, Page, Paragraph, Rows, Style
+from guideway.report.findings import LEADS, STYLES
+from guideway.report.page import Gap, Page, Paragraph, Rows
+from guideway.support.words import capitalized
 
 _ABSENT = "-"
 _RESULTS = ("static_safety", "load_factor", "life_km", "life_with_preload_km", "life_years", "peak_load")
 _FIELDS = ("preload", "grade", "seal", "rail_length")
 _SIZES = ("height_mm", "width_mm", "block_length")
 _LABELS = {"peak_load": "greatest load", "block_length": "block length"}
-_LEADS: dict[str, tuple[str, Style]] = {
-    "fail": ("FAIL", "fail"),
-    "warn": ("WARN", "warn"),
-    "unchecked": ("OPEN", "dim"),
-}
-_ROOMS = {
-    "total_mass": "Mass",
-    "top_speed": "Speed",
-    "top_acceleration": "Acceleration",
-    "reach_x": "Overhang along",
-    "reach_y": "Overhang across",
-    "reach_z": "Load height",
-}
 
 
 def before_after_page(before: Assessment, after: Assessment) -> Page:
@@ -46,13 +33,13 @@ def before_after_page(before: Assessment, after: Assessment) -> Page:
     appeared = [one for rule, one in new.items() if rule not in old or old[rule].status != one.status]
     gone = [one for rule, one in old.items() if rule not in new and one.status != "unchecked"]
     for one in appeared:
-        lead, style = _LEADS[one.status]
+        lead, style = LEADS[one.status], STYLES.get(one.status, "dim")
         page.append(Paragraph(one.message, lead=f"New {lead}", lead_style=style))
     for one in gone:
         passes = statuses.get(one.rule) == "pass"
         lead = "Cleared" if passes else "No longer applies"
-        page.append(Paragraph(f"{_title(one)}.", lead=f"{lead}:", lead_style="pass" if passes else "dim"))
-    if staying := [_title(one) for one in new.values() if one not in appeared and one.status != "unchecked"]:
+        page.append(Paragraph(f"{one.title}.", lead=f"{lead}:", lead_style="pass" if passes else "dim"))
+    if staying := [one.title for one in new.values() if one not in appeared and one.status != "unchecked"]:
         page.append(Paragraph(f"{'; '.join(staying)}.", lead="Remains:"))
     if not appeared and not gone:
         page.append(Paragraph("No failure or warning appears or clears."))
@@ -60,20 +47,7 @@ def before_after_page(before: Assessment, after: Assessment) -> Page:
 
 
 def _objections(assessment: Assessment) -> dict[str, Finding]:
-    return {one.rule: one for one in assessment.findings if one.status in _LEADS}
-
-
-def _title(finding: Finding) -> str:
-    return finding.entry.title or finding.rule
-
-
-def uncapitalized(title: str) -> str:
-    """A title as it stands in a sentence. Initials such as PMI stay."""
-    return title[0].lower() + title[1:] if title[1:2].islower() else title
-
-
-def _capital(text: str) -> str:
-    return text[:1].upper() + text[1:]
+    return {one.rule: one for one in assessment.findings if one.objects or one.status == "unchecked"}
 
 
 def _changed_inputs(before: Assessment, after: Assessment) -> list[tuple[str, ...]]:
@@ -86,7 +60,7 @@ def _changed_inputs(before: Assessment, after: Assessment) -> list[tuple[str, ..
             continue
         fact = facts.get(key)
         if fact and fact.type != "object" and not (several and key.startswith("masses.")):
-            rows.append((_capital(fact.label), _cell(before, fact.name), _cell(after, fact.name)))
+            rows.append((capitalized(fact.label), _cell(before, fact.name), _cell(after, fact.name)))
         else:
             rows.append((_key_label(key), *(_given(key, one.get(key), after.units) for one in (old, new))))
     return rows
@@ -97,7 +71,7 @@ def _key_label(key: str) -> str:
     if steps[0].isdigit():
         entry = {"masses": "Mass", "forces": "Force", "cases": "Case"}[table]
         return f"{entry} {int(steps[0]) + 1} {steps[1]}".removesuffix(f" {entry.lower()}")
-    return _capital(" ".join(steps))
+    return capitalized(" ".join(steps))
 
 
 def _given(key: str, value: object, units: str) -> str:
@@ -120,7 +94,7 @@ def _fact_rows(assessments: Sequence[Assessment], names: Sequence[str]) -> list[
     if all((one.value("life_years") or 0) < 1 for one in assessments):
         names = ["life_h" if name == "life_years" else name for name in names]
     return [
-        (_capital(_LABELS.get(name, facts[name].label)), *(_cell(one, name) for one in assessments))
+        (capitalized(_LABELS.get(name, facts[name].label)), *(_cell(one, name) for one in assessments))
         for name in names
         if any(one.value(name) is not None for one in assessments)
     ]
@@ -141,17 +115,13 @@ def comparison_page(assessments: Sequence[Assessment]) -> Page:
         page.append(Paragraph(note, "dim"))
     for one in assessments:
         page += [Gap(), Paragraph(one.order_code, "code")]
-        findings = [finding for finding in _objections(one).values() if _worth_a_line(finding)]
+        findings = [finding for finding in one.findings if finding.is_serious]
         for finding in findings:
-            lead, style = _LEADS[finding.status]
+            lead, style = LEADS[finding.status], STYLES.get(finding.status, "dim")
             page.append(Paragraph(finding.message, lead=lead, lead_style=style, indent=2))
         if not findings:
             page.append(Paragraph("No failure or warning.", indent=2))
     return page
-
-
-def _worth_a_line(finding: Finding) -> bool:
-    return finding.status != "unchecked" or finding.entry.essential
 
 
 def _ratings(assessment: Assessment) -> tuple[float | None, float | None]:
@@ -171,67 +141,3 @@ def _rating_rows(assessments: Sequence[Assessment], basis: float) -> list[tuple[
         dynamic.append(format_quantity(C, "N", one.units) if C else _ABSENT)
         static.append(format_quantity(C0, "N", one.units) if C0 else _ABSENT)
     return [(f"C for {basis:g} km", *dynamic), ("C0", *static)] if basis else []
-
-
-def headroom_page(assessment: Assessment) -> Page:
-    found = headroom(assessment)
-    page: Page = [Heading(f"Headroom of {assessment.part.model}")]
-    if found.obstacle:
-        page.append(Paragraph(found.obstacle))
-    else:
-        rows = tuple(_room_row(assessment, room) for room in found.rooms)
-        page += [
-            Rows(rows, ("", "Now", "How far it can go")),
-            Paragraph("Each is raised alone. Offsets are of the center of mass, from the blocks.", "dim"),
-        ]
-    return page + _effects_page(assessment, assumption_effects(assessment))
-
-
-def _room_row(assessment: Assessment, room: Room) -> tuple[str, ...]:
-    def figure(value: float) -> str:
-        return assessment.word(room.fact, value)
-
-    def cause(edge: Edge) -> str:
-        return uncapitalized(_title(edge.finding))
-
-    if room.failure:
-        verb = "fails" if room.failure.finding.status == "fail" else "cannot be checked"
-        text = f"{figure(room.failure.holds)}, then {cause(room.failure)} {verb}."
-    else:
-        text = f"No failure found up to {figure(room.searched)}."
-    if room.warning:
-        text += f" Warning above {figure(room.warning.holds)}: {cause(room.warning)}."
-    return _ROOMS[room.fact.name], figure(room.now), text
-
-
-def _effects_page(assessment: Assessment, effects: list[Effect]) -> Page:
-    page: Page = []
-    if matter := [one for one in effects if one.changes]:
-        page.append(Heading("Assumptions that could change the answer"))
-    for effect in matter:
-        page.append(
-            Paragraph(f"{_capital(effect.assumption.fact.label)}, taken as {effect.assumption.shown}")
-        )
-        outcomes: dict[str, list[str]] = {}
-        for one in effect.changes:
-            outcomes.setdefault(one.outcome, []).append(one.shown)
-        page += [
-            Paragraph(f"{' or '.join(shown)}: {outcome}", indent=2) for outcome, shown in outcomes.items()
-        ]
-    if harmless := [one for one in effects if one.tried and not one.changes]:
-        answer = "recommendation" if assessment.selected else "verdict"
-        rows = tuple(
-            (
-                _capital(effect.assumption.fact.label),
-                effect.assumption.shown,
-                "; ".join(one.shown for one in effect.tried),
-            )
-            for effect in harmless
-        )
-        page += [
-            Heading(f"Assumptions that leave the {answer} as it is, one at a time"),
-            Rows(rows, ("", "Taken as", "Also tried")),
-        ]
-    if untried := [one.assumption.fact.label for one in effects if not one.tried]:
-        page += [Gap(), Paragraph(f"Not varied: {listed(untried)}.", "dim")]
-    return page

@@ -60,11 +60,10 @@ def check_data(assessment: Assessment, remedies: Mapping[str, Sequence[Data]] | 
 
 
 def selection_data(selection: Selection) -> Data:
-    leader = selection.best or selection.closest
     return {
         "format": FORMAT,
         "design": selection.design.to_data(),
-        "assumptions": [_assumption(one) for one in leader.assumptions] if leader else [],
+        "assumptions": [_assumption(one) for one in selection.leader.assumptions],
         "candidates": [
             check_data(one) | {"variants": selection.variants(one)} for one in selection.candidates
         ],

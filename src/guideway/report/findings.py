@@ -7,7 +7,7 @@ from guideway.advisor.assessment import Assessment, Finding
 from guideway.report.page import Heading, Page, Paragraph, Style
 
 STYLES: dict[str, Style] = {"fail": "fail", "warn": "warn", "incomplete": "warn", "pass": "pass"}
-_LEADS = {"fail": "FAIL", "warn": "WARN", "unchecked": "OPEN", "info": "NOTE", "pass": "PASS"}
+LEADS = {"fail": "FAIL", "warn": "WARN", "unchecked": "OPEN", "info": "NOTE", "pass": "PASS"}
 
 
 class Mending(Protocol):
@@ -16,10 +16,6 @@ class Mending(Protocol):
 
 
 Remedies = Mapping[str, Sequence[Mending]]
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
 
 
 def verdict_line(verdict: str, subject: str, style: Style = "code") -> Paragraph:
@@ -36,7 +32,7 @@ def finding_lines(findings: Sequence[Finding], remedies: Remedies | None = None)
     """An empty list of remedies means that some were sought, and none was found."""
     page: Page = []
     for one in findings:
-        page.append(Paragraph(cited(one), lead=_LEADS[one.status], lead_style=STYLES.get(one.status, "dim")))
+        page.append(Paragraph(cited(one), lead=LEADS[one.status], lead_style=STYLES.get(one.status, "dim")))
         if remedies is not None and one.rule in remedies:
             page += [
                 Paragraph(each.text, lead="Remedy:", lead_style="dim", indent=5)

@@ -13,6 +13,7 @@ from guideway.report.document.formula import with_powers
 from guideway.report.layout import harmless
 from guideway.support.errors import InputError
 from guideway.support.files import os_reason, write_whole
+from guideway.support.words import capitalized
 
 
 def report_html(assessment: Assessment) -> str:
@@ -63,5 +64,5 @@ def _css_string(text: str) -> Markup:
 
 
 def _sentence(text: str) -> str:
-    """Unlike `capitalize`, this leaves symbols such as C0 and fw alone."""
-    return text if text.startswith("fw") else text[:1].upper() + text[1:]
+    """The symbol fw keeps its case at the start of a sentence."""
+    return text if text.startswith("fw") else capitalized(text)

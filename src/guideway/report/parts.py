@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-from guideway.advisor.assessment import listed
 from guideway.advisor.knowledge import Knowledge
 from guideway.catalog.compare import Comparison, Figure, compare, show_value
 from guideway.catalog.equivalents import Difference, Equivalent
 from guideway.catalog.model import Part
-from guideway.report.findings import counted
+from guideway.report.families import FAMILIES
 from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
-from guideway.report.results import FAMILIES
+from guideway.support.words import counted, listed
 
 _IN_EVERY_ROW = (
     *("model", "maker", "series", "size", "family", "C_N", "C0_N"),
@@ -58,13 +57,13 @@ def list_page(parts: Sequence[Part], units: str) -> Page:
         groups.setdefault((part.maker, part.family), []).append(part)
     page: Page = []
     for (maker, family), members in groups.items():
-        columns = _COLUMNS.get(family, _SIZES)
+        columns = _COLUMNS[family]
         rows = tuple(
             (part.model, *(_cell(part.facts.get(fact), unit, units) for _, fact, unit in columns))
             for part in members
         )
         header = ("Model", *(title for title, _, _ in columns))
-        page += [Heading(f"{FAMILIES.get(family, family)}: {maker}"), Rows(rows, header)]
+        page += [Heading(f"{FAMILIES[family]}: {maker}"), Rows(rows, header)]
     return [*page, Gap(), Paragraph(f"{counted(len(parts), 'part')}.")]
 
 

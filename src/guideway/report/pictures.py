@@ -8,15 +8,15 @@ from guideway.advisor.assessment import Assessment, Finding
 from guideway.catalog.codes.describe import describe_code
 from guideway.design.units import format_quantity
 from guideway.mechanics.rating import Rating
+from guideway.report.families import SUPPORTS
 from guideway.report.page import Page, Paragraph, Picture, Rows
+from guideway.support.words import counted
 
 WIDTH = 72
 _SKETCH = 60
 _BAR_TO_LIMIT, _BAR, _TITLE = 8, 24, 28
 _MOST_QUOTED = 100
-# The word for a support, and the two ends of its symbol.
-_SUPPORTS = {"profile-rail": ("block", "[]"), "v-wheel": ("wheel", "()")}
-_CAGE = ("cage", "<>")
+_SYMBOL_ENDS = {"block": "[]", "cage": "<>", "wheel": "()"}
 
 
 class _Load(NamedTuple):
@@ -28,7 +28,7 @@ class _Load(NamedTuple):
 
 def layout_picture(assessment: Assessment) -> Page:
     """Everything is in its true order along and across the rails, but not to scale."""
-    noun, ends = _SUPPORTS.get(assessment.part.family, _CAGE)
+    noun = SUPPORTS[assessment.part.family]
     places = _places(assessment)
     if not places:
         return [Paragraph(f"There is no sketch: the places of the {noun}s are not known.")]
@@ -37,7 +37,7 @@ def layout_picture(assessment: Assessment) -> Page:
     alike = rating is not None and worst is not None and len(places) > 1 and _alike(rating)
     loads = _loads(assessment)
     tracks = {0.0} if noun == "wheel" else {y for _, y in places}
-    lines = _sketch(places, tracks, loads, ends, None if alike else worst)
+    lines = _sketch(places, tracks, loads, _SYMBOL_ENDS[noun], None if alike else worst)
     summary = _summary(assessment, noun, places)
     page: Page = [Picture(lines, _in_words(noun, places)), Paragraph(summary)]
     if rating and worst is not None:
@@ -167,7 +167,7 @@ def _summary(assessment: Assessment, noun: str, places: list[tuple[float, float]
     # Across the track, a wheel's place is where it touches, not its center.
     if noun != "wheel":
         gaps += gap((y for _, y in places), "across")
-    count = f"{len(places)} {noun}{'s' * (len(places) > 1)}"
+    count = counted(len(places), noun)
     mounting = assessment.show("mounting")
     return f"{', '.join([count, *gaps])}; {mounting} mounting. Seen facing the base, not to scale."
 
@@ -198,12 +198,12 @@ def _ratio(margin: float, finding: Finding) -> str:
     # Rounded down, so that a near miss never reads as 1.00.
     digits = 2 if margin < 10 else 0
     figure = f"{math.floor(min(margin, _MOST_QUOTED) * 10**digits + 1e-9) / 10**digits:.{digits}f}x"
-    flag = f" {finding.status.upper()}" if finding.status in ("fail", "warn") else ""
+    flag = f" {finding.status.upper()}" if finding.objects else ""
     return f"{'over ' if margin > _MOST_QUOTED else ''}{figure}{flag}"
 
 
 def code_picture(assessment: Assessment) -> Page:
-    if assessment.part.facts.get("own"):
+    if assessment.part.is_own:
         return [
             Paragraph(f"{assessment.part.model} is rated by your own figures, and has no order code here.")
         ]

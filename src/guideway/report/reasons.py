@@ -9,11 +9,12 @@ from guideway.report.findings import finding_lines, objection_lines
 from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
 from guideway.report.summary import phrase, with_options
 from guideway.support.errors import InputError, did_you_mean
+from guideway.support.words import capitalized
 
 
 def explanation_page(explanation: Explanation, deep: bool, catalog: Catalog | None = None) -> Page:
     """`deep` adds formulas with their numbers and, given the catalog, the notes' texts."""
-    title = explanation.title[:1].upper() + explanation.title[1:]
+    title = capitalized(explanation.title)
     page: Page = [Heading(title), Paragraph(explanation.summary)]
     if explanation.facts:
         rows = tuple((one.label, f"{one.shown} ({one.origin})") for one in explanation.facts)
@@ -85,7 +86,7 @@ def notes_table(notes: Mapping[str, Note], ids: list[str]) -> Rows:
 
 def _step(step: Step, lead: str, deep: bool) -> Page:
     indent = len(lead) + 1
-    outcome = step.outcome[:1].upper() + step.outcome[1:] + (" (overruled)" if step.overruled else "")
+    outcome = capitalized(step.outcome) + (" (overruled)" if step.overruled else "")
     page: Page = [
         Paragraph(outcome, "dim" if step.overruled else "strong", lead),
         Paragraph(step.text, indent=indent),

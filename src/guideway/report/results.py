@@ -3,26 +3,15 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from guideway.advisor.assessment import Assessment, Assumption, listed
+from guideway.advisor.assessment import Assessment, Assumption
 from guideway.advisor.selection import Loss, Selection
 from guideway.report.bare_code import bare_code_page, is_bare_code
-from guideway.report.findings import (
-    Remedies,
-    checklist_page,
-    counted,
-    finding_lines,
-    objection_lines,
-    verdict_line,
-)
+from guideway.report.families import FAMILIES, singular_title
+from guideway.report.findings import Remedies, checklist_page, finding_lines, objection_lines, verdict_line
 from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
 from guideway.report.summary import life_in_short, safety_in_short, summary, topic_lines, with_options
+from guideway.support.words import counted, listed
 
-FAMILIES = {
-    "profile-rail": "Profile rails",
-    "cross-roller": "Cross rollers",
-    "ball-guide": "Ball guides",
-    "v-wheel": "V wheels",
-}
 WOULD = {"pass": "would pass", "warn": "would get a warning", "fail": "would fail"}
 _BRIEF_FINDINGS = 3
 _COMMONEST_LOSSES = 4
@@ -92,13 +81,9 @@ def assumed_values(assumptions: Iterable[Assumption]) -> str:
 
 def _answer(assessment: Assessment) -> Page:
     page, part = headline(assessment), assessment.part
-    if (
-        "rail_type" in assessment.fields
-        and "rail_length" not in assessment.fields
-        and not part.facts.get("own")
-    ):
+    if "rail_type" in assessment.fields and "rail_length" not in assessment.fields and not part.is_own:
         page.append(Paragraph("The code lacks its rail length. Give the stroke to get one.", "strong"))
-    family = FAMILIES.get(part.family, part.family)
+    family = FAMILIES[part.family]
     what = f"{family} by {part.maker}" if part.maker else "Checked on the ratings that you gave"
     about = ". ".join(filter(None, (assessment.design.name, what)))
     return [*page, Paragraph(f"{about}. {_tally(assessment)}"), Gap()]
@@ -130,8 +115,7 @@ def size_lines(selection: Selection, best: Assessment, brief: bool) -> Page:
 def _findings(assessment: Assessment, remedies: Remedies | None, brief: bool, everything: bool) -> Page:
     findings = assessment.findings
     if brief:
-        serious = [one for one in findings if one.status in ("fail", "warn") or one.entry.essential]
-        serious = [one for one in serious if one.status != "pass"]
+        serious = [one for one in findings if one.is_serious]
         shown = [one for place, one in enumerate(serious) if place < _BRIEF_FINDINGS or one.status == "fail"]
         more = len(serious) - len(shown)
         rest: Page = [Paragraph(f"And {counted(more, 'more finding')}.", "dim")] if more else []
@@ -163,7 +147,7 @@ def _assumed(assessment: Assessment, brief: bool) -> Page:
 
 def other_families(selection: Selection, best: Assessment) -> Page:
     others = [
-        f"{one.part.model} ({FAMILIES[family].removesuffix('s')})"
+        f"{one.part.model} ({singular_title(family)})"
         for family, one in selection.family_leaders.items()
         if one is not best
     ]

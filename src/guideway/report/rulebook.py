@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from typing import Any
 
-from guideway.advisor.explaining import ground
+from guideway.advisor.explaining import BOUND_WORDS, ground
 from guideway.advisor.knowledge import Knowledge
 from guideway.reasoning.model import Entry, Fact
-from guideway.report.findings import counted
 from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
 from guideway.report.reasons import notes_table
+from guideway.support.words import counted
 
-_BOUNDS = {"at_least": "at least ", "at_most": "at most ", None: ""}
 _AS_WRITTEN = (
     *("when", "require", "otherwise", "formula", "table", "column", "by", "because", "passed", "unchecked"),
     *("title", "selection", "essential", "margin", "remedies", "stage", "priority"),
@@ -51,7 +50,7 @@ def rule_page(entry: Entry, knowledge: Knowledge) -> Page:
         for place, item in enumerate(value if isinstance(value, tuple) else (value,)):
             rows.append(("" if place else name, _shown(item) if item else ""))
     for fact, bound, value in entry.conclusions:
-        rows.append(("concludes", fact if value is None else f"{fact}: {_BOUNDS[bound]}{_shown(value)}"))
+        rows.append(("concludes", fact if value is None else f"{fact}: {BOUND_WORDS[bound]}{_shown(value)}"))
     rows += [(name, _shown(value)) for name, value in entry.extra.items()]
     page: Page = [Heading(f"{entry.id} ({entry.kind})"), Rows(tuple(row for row in rows if row[1]))]
     if entry.notes:

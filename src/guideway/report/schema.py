@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from guideway.advisor.assessment import STATUSES
 from guideway.design.model import design_schema
 from guideway.report.data import FORMAT
 
@@ -52,7 +53,7 @@ def _check() -> Schema:
     notes = _list(_TEXT)
     finding = _object(
         rule=_TEXT,
-        status={"enum": ["fail", "warn", "unchecked", "info", "pass"]},
+        status={"enum": list(STATUSES)},
         message=_TEXT,
         notes=notes,
         ground={"enum": ["catalog", "practice", "policy", "house"]},

@@ -4,11 +4,12 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from guideway.advisor.assessment import Assessment, listed
+from guideway.advisor.assessment import Assessment
 from guideway.design.cells import Cell
-from guideway.report.findings import cited, counted, verdict_line
+from guideway.report.findings import cited, verdict_line
 from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
 from guideway.report.summary import life_in_short, safety_in_short, with_options
+from guideway.support.words import counted, listed
 
 _FIGURES = {
     "Static safety": "static_safety",
@@ -25,7 +26,7 @@ _VERDICTS = ("pass", "warn", "incomplete", "fail", "error")
 _LONGEST_NAME = 22
 
 
-class Entry(NamedTuple):
+class Summary(NamedTuple):
     """What is kept of one result: only text and figures, so that a long sheet takes little memory."""
 
     name: str
@@ -39,13 +40,11 @@ class Entry(NamedTuple):
     cells: tuple[Cell | None, ...] = ()
 
 
-def summed_up(name: str, assessment: Assessment, verdict: str, remedy: str, with_cells: bool) -> Entry:
+def summed_up(name: str, assessment: Assessment, verdict: str, remedy: str, with_cells: bool) -> Summary:
     """`verdict` is "fail" for the closest part where none fits, whatever that part's own."""
     # Most rows pass, and listing their findings would double the work.
     problems = tuple(
-        cited(one)
-        for one in (assessment.findings if verdict != "pass" else ())
-        if one.status in ("fail", "warn") or (one.status == "unchecked" and one.entry.essential)
+        cited(one) for one in (assessment.findings if verdict != "pass" else ()) if one.is_serious
     )
     model, code = assessment.part.model, assessment.order_code
     if assessment.selected and verdict == "fail":
@@ -57,42 +56,42 @@ def summed_up(name: str, assessment: Assessment, verdict: str, remedy: str, with
         options = ", ".join(assessment.value("options") or ())
         cells = (verdict, code, options, *figures, " ".join(problems), remedy, assumed)
     short = (safety_in_short(assessment), life_in_short(assessment)) if code else ("-", "-")
-    return Entry(
+    return Summary(
         name, verdict, model, code and with_options(assessment, code), *short, problems, remedy, cells
     )
 
 
-def unreadable(name: str, message: str) -> Entry:
+def unreadable(name: str, message: str) -> Summary:
     cells = tuple({"Verdict": "error", "Findings": message}.get(title) for title in RESULT_COLUMNS)
-    return Entry(name, "error", cells=cells)
+    return Summary(name, "error", cells=cells)
 
 
-def summary_page(entries: Sequence[Entry], selected: bool) -> Page:
+def summary_page(summaries: Sequence[Summary], selected: bool) -> Page:
     if selected:
         header: tuple[str, ...] = ("Name", "Verdict", "Order code")
-        rows = [(_short(one.name), one.verdict, one.order_code or one.model) for one in entries]
+        rows = [(_short(one.name), one.verdict, one.order_code or one.model) for one in summaries]
         page: Page = [Rows(tuple(rows), header)]
     else:
         header = ("Name", "Verdict", "Model", "Static safety", "Life")
         page = [
             Rows(
-                tuple((_short(one.name), one.verdict, one.model, one.safety, one.life) for one in entries),
+                tuple((_short(one.name), one.verdict, one.model, one.safety, one.life) for one in summaries),
                 header,
             )
         ]
-    for one in entries:
+    for one in summaries:
         if one.problems:
             page += [Gap(), verdict_line(one.verdict, one.name, "strong")]
             page += [Paragraph(problem, lead="-") for problem in one.problems]
         if one.remedy:
             page.append(Paragraph(one.remedy, lead="Remedy:", lead_style="dim", indent=2))
-    return [*page, Heading(tally(entries))]
+    return [*page, Heading(tally(summaries))]
 
 
-def tally(entries: Sequence[Entry]) -> str:
-    counts = Counter(one.verdict for one in entries)
+def tally(summaries: Sequence[Summary]) -> str:
+    counts = Counter(one.verdict for one in summaries)
     parts = [f"{counts[verdict]:,} {verdict}" for verdict in _VERDICTS if counts[verdict]]
-    return f"{counted(len(entries), 'design')}: {listed(parts)}."
+    return f"{counted(len(summaries), 'design')}: {listed(parts)}."
 
 
 def _short(name: str) -> str:

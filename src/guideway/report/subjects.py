@@ -8,8 +8,9 @@ from guideway.advisor.explaining import Explanation, explain_fact, explain_rule,
 from guideway.advisor.selection import Selection
 from guideway.advisor.topics import TOPICS
 from guideway.catalog.codes.read import read_code
-from guideway.report import changes, pictures
+from guideway.report import pictures
 from guideway.report.findings import checklist_page, verdict_line
+from guideway.report.headroom import headroom_page
 from guideway.report.page import Gap, Page, Paragraph
 from guideway.report.reasons import explanation_page, find_note, note_page, why_not_page
 from guideway.report.results import assumptions_page
@@ -18,7 +19,7 @@ from guideway.support.errors import InputError, did_you_mean
 VIEWS: dict[str, Callable[[Assessment], Page]] = {
     "assumptions": assumptions_page,
     "checklist": checklist_page,
-    "headroom": changes.headroom_page,
+    "headroom": headroom_page,
     "layout": pictures.layout_picture,
     "margins": pictures.margin_bars,
     "code": pictures.code_picture,

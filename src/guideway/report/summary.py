@@ -7,6 +7,7 @@ from guideway.advisor.assessment import Assessment
 from guideway.advisor.topics import TOPICS, reason
 from guideway.mechanics.duty import State
 from guideway.report.page import Page, Paragraph
+from guideway.support.words import capitalized
 
 _LEAD = 13
 _FACT = re.compile(r"\{(\w+)")
@@ -66,7 +67,7 @@ def _value(assessment: Assessment, name: str) -> object:
 
 
 def _sentences(*parts: str) -> str:
-    return " ".join(f"{part[0].upper()}{part[1:]}." for part in parts if part)
+    return " ".join(f"{capitalized(part)}." for part in parts if part)
 
 
 def _chosen(assessment: Assessment, fact: str, template: str = "{}") -> str:

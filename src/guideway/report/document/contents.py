@@ -5,7 +5,7 @@ from collections import Counter
 from typing import Any, NamedTuple
 
 from guideway import __version__
-from guideway.advisor.assessment import Assessment, listed
+from guideway.advisor.assessment import Assessment
 from guideway.advisor.explaining import Explanation, explain_topic
 from guideway.advisor.remedies import find_remedies
 from guideway.advisor.topics import TOPICS
@@ -16,10 +16,10 @@ from guideway.report.document.drawing import drawing
 from guideway.report.document.figures import Figure, Figures
 from guideway.report.document.load_tables import Loading, block_rows, run_tables
 from guideway.report.document.working import workings
-from guideway.report.findings import counted
+from guideway.report.families import singular_title
 from guideway.report.page import Paragraph
-from guideway.report.results import FAMILIES
 from guideway.report.summary import phrase, summary
+from guideway.support.words import counted, listed
 
 _VERDICTS = {
     "pass": "No check that could be made objects to this guide.",
@@ -57,7 +57,7 @@ def contents(assessment: Assessment) -> dict[str, Any]:
     note_ids = {note for entry in cited for note in entry.notes}
     notes = [note for note in catalog.notes.values() if note.id in note_ids]
     # A user's own table may name a maker of ours, but does not rest on our copy of its catalog.
-    maker = "" if figures["own"] else part.maker
+    maker = "" if part.is_own else part.maker
     makers = {maker.upper(), *(note.id.partition("-")[0] for note in notes)}
     return {
         "assessment": assessment,
@@ -66,7 +66,7 @@ def contents(assessment: Assessment) -> dict[str, Any]:
         "title": assessment.design.name or "Linear guide",
         "footer": textwrap.shorten(assessment.order_code, _FOOTER_LENGTH, placeholder="…"),
         "verdict": _VERDICTS[assessment.verdict],
-        "family": FAMILIES[part.family].removesuffix("s"),
+        "family": singular_title(part.family),
         "tally": _tally(assessment),
         "code_fields": _code_fields(assessment),
         "results": _results(figures),
@@ -87,7 +87,7 @@ def contents(assessment: Assessment) -> dict[str, Any]:
         "remedies": {
             one.rule: find_remedies(assessment, one)
             for one in assessment.findings
-            if one.status in ("fail", "warn") and one.entry.remedies
+            if one.objects and one.entry.remedies
         },
         "corrections": part.corrections,
         "notes": notes,
@@ -101,7 +101,7 @@ def _tally(assessment: Assessment) -> str:
 
 
 def _code_fields(assessment: Assessment) -> list[CodeField]:
-    if assessment.value("own"):
+    if assessment.part.is_own:
         return []
     return describe_code(assessment.part, assessment.fields, assessment.knowledge.catalog)
 

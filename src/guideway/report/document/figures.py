@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from guideway.advisor.assessment import Assessment
 from guideway.design.unit_table import US_UNITS
 from guideway.design.units import format_quantity
+from guideway.report.families import SUPPORTS
 
 _DIGITS = 5
 
@@ -84,4 +85,4 @@ class Figures:
     @property
     def support(self) -> str:
         """What carries the table in this family."""
-        return {"profile-rail": "block", "v-wheel": "wheel"}.get(self.assessment.part.family, "cage")
+        return SUPPORTS[self.assessment.part.family]

@@ -1,0 +1,22 @@
+"""Lists, counts and letter case in sentences."""
+
+from collections.abc import Sequence
+
+
+def listed(words: Sequence[str]) -> str:
+    """As in "a, b and c"."""
+    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def capitalized(text: str) -> str:
+    """Unlike `str.capitalize`, this leaves the rest alone, and with it symbols such as C0."""
+    return text[:1].upper() + text[1:]
+
+
+def uncapitalized(title: str) -> str:
+    """A title as it stands in a sentence. Initials such as PMI stay."""
+    return title[0].lower() + title[1:] if title[1:2].islower() else title
