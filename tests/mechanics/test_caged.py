@@ -4,7 +4,8 @@ import pytest
 from pytest import approx
 
 from guideway.mechanics.caged import Cage, CageFormula, cage_ratings, load_table, rate_cages
-from guideway.mechanics.duty import Case, Force, build_duty, gravity
+from guideway.mechanics.duty import Case, build_duty
+from guideway.mechanics.loads import Force, gravity
 
 VR = CageFormula(2, 1 / 36, 3 / 4, 2 ** (7 / 9), 10 / 3, 100)
 VB = CageFormula(1, 0, 2 / 3, 2, 3, 50)

@@ -7,9 +7,11 @@ import pytest
 from pytest import approx
 
 from guideway.mechanics import caged, wheels
-from guideway.mechanics.duty import Case, DutyError, Force, Mass, build_duty, gravity
-from guideway.mechanics.motion import cycle_seconds, life_hours, peak_speed, stages
-from guideway.mechanics.profile import Pattern, Ratings, rate_blocks, share_loads
+from guideway.mechanics.duty import Case, DutyError, build_duty
+from guideway.mechanics.loads import Force, Mass, gravity
+from guideway.mechanics.motion import cycle_seconds, peak_speed, stages
+from guideway.mechanics.profile import Ratings, rate_blocks, share_loads
+from guideway.mechanics.sharing import Pattern
 
 G = 9.80665
 BLOCK = Ratings(20_000, 30_000, 300, 200, 250, 3, 50)
@@ -48,8 +50,7 @@ def test_times_and_speeds():
     assert peak_speed(100, 3, 10, 10) == approx(1)
     assert cycle_seconds(100, 3, 10, 10) == approx(0.4)
     assert cycle_seconds(1000, 0.5, 0, 0) == 4
-    assert cycle_seconds(1000, 0, 1, 1) == life_hours(100, 500, 0) == math.inf
-    assert life_hours(600, 500, 10) == approx(1000)
+    assert cycle_seconds(1000, 0, 1, 1) == math.inf
 
 
 def test_an_unknown_stroke_is_the_cautious_one():
@@ -113,9 +114,13 @@ def test_ranges_and_signs_give_the_worst_of_their_plain_runs(pattern):
     assert run((-150, 90), (20, 400), (300, 200, 500), True) == approx(worst)
 
 
+def largest_yaw(duty):
+    return max(abs(state.yaw) for state in duty.states)
+
+
 def test_twin_drives_take_only_the_yaw_of_forces_along_the_travel():
     forces = [Force("", (1000, 100, 0), (50, 300, 0))]
-    assert build_duty([], forces, [], gravity()).largest_yaw == approx(300 - 5)
+    assert largest_yaw(build_duty([], forces, [], gravity())) == approx(300 - 5)
     assert rated(forces=forces, twin_drive=True).peak_load_N == approx(100 / 4 + 100 * 50 / 1000)
 
 
@@ -143,8 +148,9 @@ def test_too_many_combinations_are_refused():
 
 def test_summary_figures():
     duty = build_duty([], [Force("", (50, 30, -40), (100, 200, 0))], [Case("", 1, 3, 10)], gravity(), 100)
-    assert (duty.largest_roll, duty.largest_pitch, duty.largest_yaw) == approx((8, 4, 7))
-    assert (duty.largest_force, duty.peak_drive_force, duty.peak_speed) == approx((50, 50, 1))
+    for state in duty.states:
+        assert (abs(state.roll), abs(state.pitch), abs(state.yaw)) == approx((8, 4, 7))
+    assert (duty.largest_force, duty.peak_drive_force) == approx((50, 50))
 
 
 @pytest.mark.parametrize(

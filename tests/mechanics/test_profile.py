@@ -6,9 +6,11 @@ import random
 import pytest
 from pytest import approx
 
-from guideway.mechanics.duty import Case, Force, Mass, build_duty, gravity
-from guideway.mechanics.profile import Pattern, Ratings, load_table, rate_blocks, share_loads
+from guideway.mechanics.duty import Case, build_duty
+from guideway.mechanics.loads import Force, Mass, gravity
+from guideway.mechanics.profile import Ratings, load_table, rate_blocks, share_loads
 from guideway.mechanics.rating import governing_rows
+from guideway.mechanics.sharing import Pattern
 
 G = 9.80665
 BLOCK = Ratings(20_000, 30_000, roll=300, pitch=200, yaw=250, exponent=3, basis_km=50)

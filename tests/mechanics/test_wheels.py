@@ -2,7 +2,8 @@
 
 from pytest import approx
 
-from guideway.mechanics.duty import Force, Mass, build_duty, gravity
+from guideway.mechanics.duty import build_duty
+from guideway.mechanics.loads import Force, Mass, gravity
 from guideway.mechanics.wheels import Wheel, load_table, rate_wheels
 
 MVH34_LUBRICATED = Wheel(800, 1400, 100, 3)

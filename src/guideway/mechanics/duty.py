@@ -5,23 +5,9 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
-from guideway.mechanics.loads import Force, Mass, PlainLoad, Vector, bounded, gravity, plain_loads
-from guideway.mechanics.motion import cycle_seconds, life_hours, peak_speed, stages
+from guideway.mechanics.loads import Force, Mass, PlainLoad, Vector, bounded, plain_loads
+from guideway.mechanics.motion import stages
 from guideway.support.errors import InputError, did_you_mean
-
-__all__ = [
-    "Case",
-    "Duty",
-    "DutyError",
-    "Force",
-    "Mass",
-    "State",
-    "build_duty",
-    "cycle_seconds",
-    "gravity",
-    "life_hours",
-    "peak_speed",
-]
 
 # These keep the work on one duty to about a second.
 MOST_RUNS = 2048
@@ -92,10 +78,6 @@ class Duty:
         # The one run of each case, when there is nothing to choose.
         self.plain_runs = [choices[0] for choices in runs[0]] if is_plain else []
         self.largest_fw = max(case.fw for case in cases)
-        self.peak_speed = max(peak_speed(stroke, *case.ramps) for case in cases)
-        self.largest_roll = max(abs(state.roll) for state in states)
-        self.largest_pitch = max(abs(state.pitch) for state in states)
-        self.largest_yaw = max(abs(state.yaw) for state in states)
         self.largest_force = max(math.hypot(state.fy, state.fz) for state in states)
         self.peak_drive_force = max(abs(state.fx) for state in states if not state.emergency)
         self.emergency_drive_force = max((abs(state.fx) for state in states if state.emergency), default=None)

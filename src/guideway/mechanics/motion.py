@@ -35,12 +35,6 @@ def cycle_seconds(stroke: float, speed: float, acceleration: float, deceleration
     return 2 * (stroke / 1000 / peak) + peak * _ramp_time(acceleration, deceleration)
 
 
-def life_hours(life_km: float, stroke: float, cycles_per_minute: float) -> float:
-    """Running hours to cover a distance, where a cycle is out and back; infinite with no motion."""
-    km_per_hour = 2 * stroke * cycles_per_minute * 60 / 1e6
-    return life_km / km_per_hour if km_per_hour > 0 and life_km < math.inf else math.inf
-
-
 def stages(stroke: float | None, speed: float, acceleration: float, deceleration: float) -> list[Stage]:
     """The stages of one stroke. An unknown stroke is all ramps, which wears a guide the most."""
     ramp_time = _ramp_time(acceleration, deceleration)

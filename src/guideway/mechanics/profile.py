@@ -8,8 +8,6 @@ from guideway.mechanics.fatigue import life_km, mean_with_preload, safety, wear
 from guideway.mechanics.rating import LoadRow, Rating, Survey, blocks_of, effective_fw, survey
 from guideway.mechanics.sharing import Pattern, share
 
-__all__ = ["Pattern", "Rating", "Ratings", "Sharing", "load_table", "rate_blocks", "share_loads"]
-
 # A moment with a lever shorter than this, in m, is rounding error left by loads that balance.
 _LEAST_LEVER = 1e-12
 
