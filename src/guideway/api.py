@@ -14,9 +14,9 @@ from guideway.advisor import knowledge as internal
 from guideway.advisor.assessment import Assessment
 from guideway.advisor.facts import design_facts
 from guideway.advisor.selection import Selection
-from guideway.design import files, model
+from guideway.design import files, model, validation
 from guideway.design.settings import apply_settings
-from guideway.report.data import check_data, selection_data
+from guideway.report.data import FORMAT, check_data, selection_data
 from guideway.report.layout import terminal_text
 from guideway.report.page import Page
 from guideway.report.results import check_page, selection_page
@@ -177,7 +177,13 @@ class Explanation(_Result):
     _pages: tuple[Page, Page] = field(repr=False)
 
     def to_data(self) -> dict[str, Any]:
-        return {"format": 1, "kind": self.kind, "subject": self.subject, **self._data, "text": self.to_text()}
+        return {
+            "format": FORMAT,
+            "kind": self.kind,
+            "subject": self.subject,
+            **self._data,
+            "text": self.to_text(),
+        }
 
     def _page(self, full: bool) -> Page:
         return self._pages[full]
@@ -190,7 +196,9 @@ def load_design(path: FileName) -> Design:
 
 def parse_design(source: str | Mapping[str, object]) -> Design:
     """The design in TOML or JSON text, or in a mapping of the same shape."""
-    return Design(files.parse_design_text(source) if isinstance(source, str) else files.parse_design(source))
+    return Design(
+        files.parse_design_text(source) if isinstance(source, str) else validation.parse_design(source)
+    )
 
 
 def check(
@@ -248,11 +256,15 @@ def loaded(given: Knowledge | None) -> internal.Knowledge:
 
 def verified(design: Design, given: Knowledge | None) -> model.Design:
     """For the chat, which should not start on a design with a value or a part that is not known."""
-    if checking.names_a_part(design._model):
+    if names_a_part(design):
         check(design, knowledge=given)
     with _naming(design):
         design_facts(design._model, loaded(given), "select")
     return design._model
+
+
+def names_a_part(design: Design) -> bool:
+    return checking.names_a_part(design._model)
 
 
 def assessment_of(result: CheckResult | SelectResult) -> Assessment:
@@ -275,7 +287,7 @@ def refuse_to_replace(output: Path, source: Path | None, given: Knowledge | None
 
 
 def _assessed(design: Design, given: Knowledge | None, units: Units) -> Assessment:
-    if checking.names_a_part(design._model):
+    if names_a_part(design):
         return check(design, knowledge=given, units=units)._assessment
     return assessment_of(select(design, knowledge=given, units=units, top=1))
 

@@ -7,6 +7,7 @@ from guideway.advisor.knowledge import load_knowledge
 from guideway.advisor.remedies import find_remedies
 from guideway.advisor.remedy_kinds import remedy_kinds
 from guideway.advisor.selection import Selection
+from guideway.advisor.trials import statuses
 from guideway.design.settings import apply_settings
 from guideway.support.errors import InputError
 from tests.helpers import check_cases, design_of
@@ -30,10 +31,6 @@ OWN = {
     "requirements.static_safety": 5,
     "requirements.life": "1 km",
 }
-
-
-def statuses(assessment):
-    return {one.rule: one.status for one in assessment.checks}
 
 
 def remedies_of(assessment, rule, limit=20):

@@ -36,11 +36,6 @@ columns = { series = "text", family = "text", element = "text", basis_km = "numb
 }
 
 
-@pytest.fixture(autouse=True)
-def own_cache(tmp_path_factory, monkeypatch):
-    monkeypatch.setenv("GUIDEWAY_CACHE_DIR", str(tmp_path_factory.getbasetemp() / "catalog-cache"))
-
-
 @pytest.fixture
 def acme(tmp_path):
     folder = tmp_path / "acme"

@@ -6,8 +6,9 @@ from pathlib import Path
 import jsonschema
 import pytest
 
-from guideway.design.files import load_design, parse_design, save_design
+from guideway.design.files import load_design, save_design
 from guideway.design.model import Design, design_schema
+from guideway.design.validation import parse_design
 from guideway.support.errors import InputError
 
 FORMAT_1 = Path(__file__).parents[1] / "frozen" / "format_1" / "every-key.toml"

@@ -7,10 +7,10 @@ import openpyxl
 import pytest
 
 from guideway.design import cells
-from guideway.design.files import parse_design
 from guideway.design.grid import field_finder, read_grid
 from guideway.design.settings import flatten
 from guideway.design.sheets import read_sheet, write_sheet
+from guideway.design.validation import parse_design
 from guideway.support.errors import InputError
 
 TABLE = [

@@ -14,10 +14,3 @@ def matcher(request):
 @pytest.fixture
 def book(matcher):
     return load(matcher=matcher)
-
-
-@pytest.fixture(scope="module", autouse=True)
-def own_cache(tmp_path_factory):
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setenv("GUIDEWAY_CACHE_DIR", str(tmp_path_factory.mktemp("cache")))
-        yield

@@ -3,6 +3,7 @@
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from guideway.advisor.digits import digits_needed
 from guideway.advisor.knowledge import Knowledge
 from guideway.catalog.codes.write import write_code
 from guideway.catalog.model import Part
@@ -28,6 +29,14 @@ class Assumption(NamedTuple):
     reason: str
     entry: Entry
 
+    @property
+    def labeled(self) -> str:
+        return f"{self.fact.label}: {self.shown}"
+
+    @property
+    def is_code_field(self) -> bool:
+        return self.key.startswith("code.")
+
 
 class Finding:
     """The outcome of one check, or a piece of advice. Its message is worded only when it is read."""
@@ -50,6 +59,8 @@ class Finding:
         entry, say = self.entry, self._owner.say
         if self.status == "pass":
             return say(entry.passed) if entry.passed else f"{entry.title}: no objection."
+        if self.status in ("fail", "warn"):
+            return self._owner.say_distinctly(entry.because)
         if self.status != "unchecked":
             return say(entry.because)
         if entry.unchecked:
@@ -100,10 +111,19 @@ class Assessment:
     def say(self, template: str) -> str:
         return self.run.render(template, self.row, self.word)
 
+    def say_distinctly(self, template: str) -> str:
+        """As `say`, with more digits where a figure would be rounded onto the limit that it breaks."""
+        digits = digits_needed(template, self.knowledge.rules.facts, self.value, self.units)
+        return self.run.render(
+            template,
+            self.row,
+            lambda fact, value, spec: self.word(fact, value, spec, digits.get(fact.name, 3)),
+        )
+
     def show(self, fact: str) -> str:
         return self.word(self.knowledge.rules.facts[fact], self.value(fact))
 
-    def word(self, fact: Fact, value: Any, spec: str = "") -> str:
+    def word(self, fact: Fact, value: Any, spec: str = "", digits: int = 3) -> str:
         """A fact's value as people read it."""
         if value is None:
             return "not printed" if fact.source == "part" else "unknown"
@@ -119,7 +139,9 @@ class Assessment:
         if ceiling in self.knowledge.rules.facts and (most := self.value(ceiling)) and value > most:
             return f"over {format_quantity(most, unit, self.units)}"
         # Nobody plans by tenths of a day, and rounding down errs on the safe side.
-        return format_quantity(value // 1 if unit == "days" and value > 2 else value, unit, self.units)
+        return format_quantity(
+            value // 1 if unit == "days" and value > 2 else value, unit, self.units, digits
+        )
 
     @property
     def selected(self) -> bool:

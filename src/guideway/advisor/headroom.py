@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from guideway.advisor.assessment import Assessment, Finding
 from guideway.advisor.trials import (
-    Settings,
     as_checked,
     rerun,
     statuses,
@@ -16,6 +15,7 @@ from guideway.advisor.trials import (
     with_shift,
     with_speed,
 )
+from guideway.design.settings import Settings
 from guideway.design.unit_table import US_UNITS
 from guideway.reasoning.model import Fact
 from guideway.support.errors import InputError

@@ -9,17 +9,9 @@ from typing import Any, NamedTuple
 from guideway.advisor.assessment import Assessment, Finding
 from guideway.advisor.remedy_kinds import Kind, kinds_for
 from guideway.advisor.shortlist import added_options, shortlist
-from guideway.advisor.trials import (
-    CODE,
-    SCALED,
-    Settings,
-    as_checked,
-    rerun,
-    settings_for,
-    statuses,
-    written_fields,
-)
+from guideway.advisor.trials import CODE, SCALED, as_checked, rerun, settings_for, statuses, written_fields
 from guideway.catalog.model import Part, plain_spelling
+from guideway.design.settings import Settings
 from guideway.reasoning.model import Entry
 from guideway.reasoning.run import VIOLATED
 from guideway.support.errors import InputError

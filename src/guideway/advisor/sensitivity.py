@@ -4,8 +4,8 @@ from typing import Any, NamedTuple
 
 from guideway.advisor.assessment import Assessment, Assumption
 from guideway.advisor.selection import Selection
-from guideway.advisor.trials import Settings, rerun, settings_for, stated
-from guideway.design.settings import apply_settings
+from guideway.advisor.trials import rerun, settings_for, stated
+from guideway.design.settings import Settings, apply_settings
 from guideway.support.errors import InputError
 
 _TIMES = "x"
@@ -87,7 +87,7 @@ def _selected(old: Assessment | None, new: Assessment | None) -> str:
 
 def _checked(old: Assessment, new: Assessment, assumption: Assumption) -> str:
     """A partial code is completed from the advice, so an assumption can change the code as well."""
-    recoded = new.order_code != old.order_code and not assumption.key.startswith("code.")
+    recoded = new.order_code != old.order_code and not assumption.is_code_field
     return _verdict(old, new) or (new.order_code if recoded else "")
 
 

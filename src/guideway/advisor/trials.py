@@ -8,10 +8,8 @@ from guideway.advisor.checking import check
 from guideway.catalog.codes.read import read_code
 from guideway.catalog.codes.write import write_code
 from guideway.catalog.model import Part
-from guideway.design.settings import apply_settings
+from guideway.design.settings import Settings, apply_settings
 from guideway.support.errors import InputError
-
-Settings = dict[str, Any]
 
 CODE = "code."
 MASS = "masses.0.mass"

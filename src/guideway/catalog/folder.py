@@ -2,7 +2,6 @@
 
 import csv
 import io
-import tomllib
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -11,8 +10,7 @@ from guideway.catalog.model import Row
 from guideway.catalog.schema import Manifest, TableSpec, check_part, read_cell, validate
 from guideway.design import cells as limits
 from guideway.support.errors import InputError, did_you_mean
-from guideway.support.files import MEGABYTE, decode, read_limited
-from guideway.support.nesting import shallow
+from guideway.support.files import MEGABYTE, decode, read_limited, read_toml
 
 _LIMIT = 20 * MEGABYTE
 _NOTE_COLUMNS = dict.fromkeys(("id", "kind", "text"), "text")
@@ -52,11 +50,9 @@ def read_folder(folder: Path) -> Contents:
 
 
 def _read_manifest(path: Path) -> Manifest:
-    text = decode(read_limited(path, MEGABYTE))
+    content = read_toml(path)
     try:
-        return validate(Manifest, tomllib.loads(shallow(text)))
-    except ValueError as error:
-        raise InputError(str(path), f"is not valid TOML: {error}.") from None
+        return validate(Manifest, content)
     except InputError as error:
         raise error.within(str(path)) from None
 

@@ -12,7 +12,7 @@ from guideway import api
 from guideway.cli import output
 from guideway.cli.faults import complain
 from guideway.cli.options import Options
-from guideway.cli.sources import design_from, is_sheet, names_a_part
+from guideway.cli.sources import design_from, is_sheet
 from guideway.design.sheets import Sheet, check_output, read_sheet, write_sheet
 from guideway.report.page import Paragraph
 from guideway.report.sheets import RESULT_COLUMNS, Summary, summary_page, summed_up, unreadable
@@ -40,7 +40,7 @@ def run_batch(sources: Sequence[str], options: Options, target: Path | None, top
         _check_target(target, sources, knowledge)
     sheet = _read(sources[0]) if len(sources) == 1 else None
     jobs = _rows(sheet) if sheet else [job for source in sources for job in _jobs(source, options)]
-    if top and any(isinstance(job.design, api.Design) and names_a_part(job.design) for job in jobs):
+    if top and any(isinstance(job.design, api.Design) and api.names_a_part(job.design) for job in jobs):
         complain("select ignores the parts that the sheet names. To check them, use guideway check.")
     summaries: list[Summary] = []
     errors = []

@@ -60,7 +60,7 @@ def select(options: Options, file: str, top: int, full: bool, target: Path | Non
     FILE is a design, or a CSV or XLSX sheet of them. The best of each suited family is always listed.
     """
     from guideway import api
-    from guideway.cli.sources import design_from, is_sheet, names_a_part
+    from guideway.cli.sources import design_from, is_sheet
 
     if target or is_sheet(file):
         from guideway.cli.batch import run_batch
@@ -68,7 +68,7 @@ def select(options: Options, file: str, top: int, full: bool, target: Path | Non
         return run_batch([file], options, target, top)
     design = design_from(file, options, codes=False)
     result = api.select(design, knowledge=options.knowledge, units=options.units, top=top)
-    if names_a_part(design):
+    if api.names_a_part(design):
         complain("select ignores guide.part and guide.ratings. To check that part, use guideway check.")
     output.show_result(result, options.as_json, full)
     if not (options.as_json or full):

@@ -11,26 +11,16 @@ from typing import TextIO
 
 from guideway.report.layout import harmless
 from guideway.support.errors import InputError
+from guideway.support.files import os_reason
 
 BAD_INPUT = 2
 CLOSED_PIPE = 141
 
 _PLAIN = {
-    **{
-        "×": "x",
-        "µ": "u",
-        "μ": "u",
-        "·": "*",
-        "−": "-",
-        "–": "-",
-        "—": "-",
-        "±": "+/-",
-        "≤": "<=",
-        "≥": ">=",
-    },
-    **{"→": "->", "←": "<-", "↑": "^", "↓": "v", "‘": "'", "’": "'", "“": '"', "”": '"'},
-    **{"─": "-", "═": "=", "━": "=", "│": "|", "█": "#", "░": ".", "•": "*"},
-}
+    "×": "x", "µ": "u", "μ": "u", "·": "*", "−": "-", "–": "-", "—": "-", "±": "+/-", "≤": "<=", "≥": ">=",
+    "→": "->", "←": "<-", "↑": "^", "↓": "v", "‘": "'", "’": "'", "“": '"', "”": '"',
+    "─": "-", "═": "=", "━": "=", "│": "|", "█": "#", "░": ".", "•": "*",
+}  # fmt: skip
 
 
 class ClosedPipeError(Exception):
@@ -48,9 +38,7 @@ def guarded(command: Callable[[], int]) -> int:
     except (BrokenPipeError, ClosedPipeError):
         return CLOSED_PIPE
     except OSError as error:
-        complain(
-            f"{error.filename or 'the output cannot be written'}: {(error.strerror or str(error)).lower()}."
-        )
+        complain(f"{error.filename or 'the output cannot be written'}: {os_reason(error)}.")
         return BAD_INPUT
     finally:
         _settle(sys.stdout)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any, Literal
 import click
 
 from guideway.cli import completion
+from guideway.cli.faults import BAD_INPUT
 from guideway.support.errors import InputError
 
 if TYPE_CHECKING:
@@ -83,7 +84,7 @@ class Options:
 
     def status(self, verdict: str) -> int:
         if verdict == "error":
-            return 2
+            return BAD_INPUT
         return int(verdict == "fail" or (self.strict and verdict != "pass"))
 
 

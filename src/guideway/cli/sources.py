@@ -10,15 +10,14 @@ from pathlib import Path
 from guideway import api
 from guideway.catalog.codes.read import read_code
 from guideway.cli.options import Options
-from guideway.design.files import LARGEST_FILE
+from guideway.design.files import DESIGN_SUFFIXES, LARGEST_FILE
 from guideway.support.errors import InputError
-from guideway.support.files import MEGABYTE, decode
+from guideway.support.files import decode, too_large
 
 # An order code may hold a slash and a decimal point, but neither starts nor ends like a file name.
 _FILE_NAME = re.compile(r"^[./~\\]|^[A-Za-z]:|^[^\d]*[/\\]|\.[A-Za-z]{3,4}$")
 _DESIGN_LINE = re.compile(r"^ *\[\[?[a-z.]+\]\]?\s*(#|$)|\A\s*\{", re.MULTILINE)
 _GLANCE = 8192
-_DESIGN_SUFFIXES = (".toml", ".json")
 
 
 def is_file(source: str) -> bool:
@@ -26,7 +25,7 @@ def is_file(source: str) -> bool:
 
 
 def is_sheet(source: str) -> bool:
-    if not is_file(source) or source.lower().endswith(_DESIGN_SUFFIXES):
+    if not is_file(source) or source.lower().endswith(DESIGN_SUFFIXES):
         return False
     from guideway.design import sheets
 
@@ -70,10 +69,6 @@ def design_from(source: str, options: Options, codes: bool = True) -> api.Design
     return options.applied_to(design)
 
 
-def names_a_part(design: api.Design) -> bool:
-    return not design.to_data().get("guide", {}).keys().isdisjoint(("part", "ratings"))
-
-
 def _code_error(text: str, options: Options) -> InputError | None:
     catalog = options.loaded.catalog
     try:
@@ -87,7 +82,7 @@ def _piped_design() -> api.Design:
     content = sys.stdin.buffer.read(LARGEST_FILE + 1) if sys.stdin else b""
     try:
         if len(content) > LARGEST_FILE:
-            raise InputError("", f"is larger than the limit of {LARGEST_FILE / MEGABYTE:g} MB.")
+            raise too_large("", LARGEST_FILE)
         return api.parse_design(decode(content))
     except InputError as error:
         raise error.within("standard input") from None

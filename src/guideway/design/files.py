@@ -13,12 +13,11 @@ from guideway.design.model import Design, Table, keys_of
 from guideway.design.numerals import quoted
 from guideway.design.validation import parse_design
 from guideway.support.errors import InputError
-from guideway.support.files import MEGABYTE, decode, os_reason, read_limited, write_whole
+from guideway.support.files import MEGABYTE, decode, read_limited, save_bytes
 from guideway.support.nesting import shallow, too_deep
 
-__all__ = ["design_toml", "load_design", "parse_design", "parse_design_text", "save_design"]
-
 LARGEST_FILE = MEGABYTE
+DESIGN_SUFFIXES = (".toml", ".json")
 
 
 def load_design(path: str | os.PathLike[str]) -> Design:
@@ -60,16 +59,6 @@ def save_design(design: Design, path: str | os.PathLike[str]) -> None:
     else:
         text = design_toml(design)
     save_bytes(path, text.encode())
-
-
-def save_bytes(path: Path, content: bytes) -> None:
-    """`write_whole`, with a failure told as the user's to mend."""
-    if not path.name:
-        raise InputError(str(path), "is a folder. Give a file name.")
-    try:
-        write_whole(path, content)
-    except OSError as error:
-        raise InputError(str(path), f"cannot be written: {os_reason(error)}.") from None
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -10,7 +10,8 @@ from guideway.design.numerals import quoted
 from guideway.design.validation import ALTERNATIVES, parse_design, unknown_key
 from guideway.support.errors import InputError
 
-__all__ = ["KeyKind", "apply_settings", "canonical_key", "flatten", "key_kind", "parse_setting"]
+# Values by dotted key, as `--set` takes them. None removes a key.
+Settings = dict[str, Any]
 
 _RIVALS = {one: other for pair in ALTERNATIVES for one, other in (pair, pair[::-1])}
 _REMOVED = object()

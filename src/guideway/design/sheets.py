@@ -10,14 +10,13 @@ from pathlib import Path
 
 from guideway.design.cells import Cell, Row, cell_text
 from guideway.design.delimited import delimited_bytes
-from guideway.design.files import save_bytes
 from guideway.design.grid import Grid, read_grid
 from guideway.design.headers import Field, match_title, squeezed
 from guideway.design.model import Design, all_keys
 from guideway.design.numerals import quoted
 from guideway.design.settings import apply_settings, canonical_key, key_kind
 from guideway.support.errors import InputError
-from guideway.support.files import os_reason
+from guideway.support.files import save_bytes, unwritable
 
 SHEET_SUFFIXES = (".csv", ".tsv", ".tab", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -36,6 +35,12 @@ _LOOSE_NAMES = {
     **dict.fromkeys(("model", "ordercode", "partnumber", "guide"), "part"),
     "travel": "stroke",
     "velocity": "speed",
+    **dict.fromkeys(("accel", "acc"), "acceleration"),
+    **dict.fromkeys(("decel", "dec"), "deceleration"),
+    **dict.fromkeys(("noofrails", "numberofrails", "railcount"), "rails"),
+    **dict.fromkeys(("blocks", "noofblocks", "numberofblocks", "carriages"), "blocks_per_rail"),
+    **dict.fromkeys(("environment", "dirt"), "contamination"),
+    "axis": "name",
     "orientation": "mounting",
     "temp": "temperature",
     "force": "forces.0.force",
@@ -118,7 +123,7 @@ def write_sheet(
         try:
             content = workbook_bytes(table)
         except OSError as error:
-            raise InputError(str(path), f"cannot be written: {os_reason(error)}.") from None
+            raise unwritable(path, error) from None
     else:
         tabs = path.suffix.lower() in (".tsv", ".tab")
         dialect = grid.dialect._replace(delimiter="\t") if tabs else grid.dialect

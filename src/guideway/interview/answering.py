@@ -6,14 +6,14 @@ from dataclasses import replace
 from functools import partial
 
 from guideway.design.model import Design
-from guideway.design.settings import apply_settings
+from guideway.design.settings import Settings, apply_settings
 from guideway.interview import leading
 from guideway.interview.hearing import Doubt, Hearing, apply_what_fits, hear, is_moot, read_settings
 from guideway.interview.language.understanding import Understanding
 from guideway.interview.progress import Progress
-from guideway.interview.questions import Question, Settings, worked_out
-from guideway.interview.replies import Prompt, Reply
-from guideway.interview.talk import Floor, Talk, offer
+from guideway.interview.questions import Question, worked_out
+from guideway.interview.replies import Reply
+from guideway.interview.talk import Floor, Talk, choice_among, offer
 from guideway.report.page import Page, Paragraph
 from guideway.support.errors import InputError
 
@@ -83,8 +83,7 @@ def ask_about(talk: Talk, page: Page, doubts: Sequence[Doubt], then: Callable[[S
         text = f'What do you mean by "{doubt.words}"?'
         offers = [offer(label, partial(then, one)) for label, one in zip(labels, readings, strict=True)]
         offers.append(offer("None of these", partial(then, {}), "no", "none", "neither"))
-    prompt = Prompt(text, "I would rather ask than guess.", choices=tuple(one.choice for one in offers))
-    return talk.ask(page, Floor(prompt, offers, if_ignored=_left_aside(doubts)))
+    return talk.ask(page, choice_among(offers, text, "I would rather ask than guess.", _left_aside(doubts)))
 
 
 def _take(talk: Talk, hearing: Hearing, unsure: frozenset[str], described: bool) -> Reply:
@@ -93,8 +92,8 @@ def _take(talk: Talk, hearing: Hearing, unsure: frozenset[str], described: bool)
     answered = not refusals and _answers(hearing.settings, floor.key)
     if moved := answered or design != old.design:
         talk.move_to(replace(_counted(talk, design, floor.question if answered else None), unsure=unsure))
-    changes = talk.wording.changes(old.design, design)
-    page: Page = [Paragraph(f"Got it: {'; '.join(changes)}.")] if changes else []
+    echo = talk.wording.echo(old.design, design)
+    page: Page = [Paragraph(echo)] if echo else []
     page += [Paragraph(one, "warn") for one in (*refusals, *hearing.remarks)]
     doubts = [one for one in hearing.doubts if not is_moot(one, talk.standing.leader)]
     if not (moved or doubts):
@@ -129,8 +128,7 @@ def _clear_up(talk: Talk, page: Page, doubts: Sequence[Doubt], floor: Floor, des
         design, refusals = apply_what_fits(old.design, settings, talk.knowledge)
         progress = old.having_answered(question) if question and _answers(settings, floor.key) else old
         talk.move_to(replace(progress, design=design))
-        changes = talk.wording.changes(old.design, design)
-        said = f"Got it: {'; '.join(changes)}." if changes else _left_aside(doubts[:1])
+        said = talk.wording.echo(old.design, design) or _left_aside(doubts[:1])
         return _clear_up(talk, [Paragraph(one) for one in (said, *refusals)], doubts[1:], floor, described)
 
     return ask_about(talk, page, doubts, then)

@@ -4,24 +4,23 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from guideway.design.files import LARGEST_FILE, load_design, save_design
+from guideway.design.files import DESIGN_SUFFIXES, LARGEST_FILE, load_design, save_design
 from guideway.design.model import Design
 from guideway.interview import leading, saving
 from guideway.interview.progress import Progress, read_progress
-from guideway.interview.replies import Prompt, Reply
-from guideway.interview.talk import Floor, Talk, offer
+from guideway.interview.replies import Reply
+from guideway.interview.talk import Talk, choice_among, offer
 from guideway.report.page import Page, Paragraph
 from guideway.support.errors import InputError
-from guideway.support.files import os_reason, read_limited
+from guideway.support.files import read_limited, unwritable
 
-_DESIGN_SUFFIXES = (".toml", ".json")
 _REPORT_SUFFIXES = (".html", ".htm")
 _MOST_LISTED = 8
 
 
 def save(talk: Talk, name: str) -> Reply:
-    known = [path for path in talk.own_files if path.suffix.lower() in _DESIGN_SUFFIXES]
-    path = known[-1] if known and not name else _path(name or "design", _DESIGN_SUFFIXES)
+    known = [path for path in talk.own_files if path.suffix.lower() in DESIGN_SUFFIXES]
+    path = known[-1] if known and not name else _path(name or "design", DESIGN_SUFFIXES)
     return _write(talk, path, partial(save_design, talk.progress.design), "Saved the design to {}")
 
 
@@ -40,7 +39,7 @@ def open_design(talk: Talk, name: str) -> Reply:
     if not name:
         return talk.say("Name the file, as in /open axis.toml.")
     path = _path(name, ())
-    path = path if _exists(path) or path.suffix else path.with_suffix(_DESIGN_SUFFIXES[0])
+    path = path if _exists(path) or path.suffix else path.with_suffix(DESIGN_SUFFIXES[0])
     undoable = " /undo brings back your earlier answers." if talk.started else ""
     try:
         reply = take_up(talk, load_design(path), f"Opened {path.name}.{undoable}")
@@ -67,8 +66,7 @@ def resume(talk: Talk, name: str) -> Reply:
         offer(f"{one.summary} ({one.when})", partial(_resume, talk, one)) for one in found[:_MOST_LISTED]
     ]
     offers.append(offer("None of these", partial(talk.ask, [], talk.floor), "no", "none"))
-    prompt = Prompt("Which interview?", choices=tuple(one.choice for one in offers))
-    return talk.ask([], Floor(prompt, offers))
+    return talk.ask([], choice_among(offers, "Which interview?"))
 
 
 def _resume(talk: Talk, saved: saving.Saved) -> Reply:
@@ -94,7 +92,7 @@ def _write(talk: Talk, path: Path, write: Callable[[Path], object], done: str) -
         try:
             write(path)
         except OSError as error:
-            raise InputError(str(path), f"cannot be written: {os_reason(error)}.") from None
+            raise unwritable(path, error) from None
         _remember(talk, path)
         return talk.say(done.format(path))
 
@@ -105,8 +103,7 @@ def _write(talk: Talk, path: Path, write: Callable[[Path], object], done: str) -
         offer("No, keep that file", partial(talk.ask, kept, floor)),
         offer("Yes, replace it", go_ahead, "replace", "overwrite"),
     ]
-    prompt = Prompt(f"{path.name} exists already. Replace it?", choices=tuple(one.choice for one in offers))
-    return talk.ask([], Floor(prompt, offers))
+    return talk.ask([], choice_among(offers, f"{path.name} exists already. Replace it?"))
 
 
 def _path(name: str, suffixes: tuple[str, ...]) -> Path:

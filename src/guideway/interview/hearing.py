@@ -9,9 +9,8 @@ from guideway.advisor.facts import design_facts
 from guideway.advisor.knowledge import Knowledge
 from guideway.catalog.codes.read import OtherMakerError, read_code
 from guideway.design.model import Design, all_keys
-from guideway.design.settings import apply_settings, canonical_key, flatten, key_kind, parse_setting
+from guideway.design.settings import Settings, apply_settings, canonical_key, flatten, key_kind, parse_setting
 from guideway.interview.language.understanding import Ambiguity, Change, Heard, Understanding
-from guideway.interview.questions import Settings
 from guideway.interview.wording import Wording
 from guideway.support.errors import InputError
 

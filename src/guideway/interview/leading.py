@@ -5,13 +5,13 @@ from functools import partial
 
 from guideway.advisor.assessment import Assessment, Finding
 from guideway.advisor.remedies import Remedy, find_remedies
-from guideway.design.settings import apply_settings
+from guideway.design.settings import Settings, apply_settings
 from guideway.interview.agenda import lacks_essentials, next_question, unanswered
-from guideway.interview.questions import Question, Settings, placed, worked_out
+from guideway.interview.questions import Question, placed, worked_out
 from guideway.interview.replies import Choice, Prompt, Reply
 from guideway.interview.result import news_page, provisional_page, result_page, whole_page
 from guideway.interview.standing import Standing
-from guideway.interview.talk import Floor, Offer, Talk, offer
+from guideway.interview.talk import Floor, Offer, Talk, choice_among, offer
 from guideway.report.page import Page, Paragraph
 from guideway.support.words import listed, uncapitalized
 
@@ -123,8 +123,7 @@ def change(talk: Talk, settings: Settings, question: Question | None = None, oth
     old = talk.progress
     design = apply_settings(old.design, settings)
     talk.move_to(replace(old.having_answered(question) if question else old, design=design))
-    changes = talk.wording.changes(old.design, design)
-    return go_on(talk, [Paragraph(f"Got it: {'; '.join(changes)}." if changes else otherwise)])
+    return go_on(talk, [Paragraph(talk.wording.echo(old.design, design) or otherwise)])
 
 
 def seek_remedies(talk: Talk, page: Page) -> Reply:
@@ -179,8 +178,7 @@ def _offer_remedies(talk: Talk, found: list[tuple[Finding, list[Remedy]]]) -> Re
     ]
     offers.append(offer("Leave it as it is", partial(leave, []), "no", "none", "leave it"))
     why = "I checked each, and nothing new fails. /undo takes it back."
-    prompt = Prompt("Shall I apply a remedy?", why, choices=tuple(one.choice for one in offers))
-    return talk.ask(page, Floor(prompt, offers))
+    return talk.ask(page, choice_among(offers, "Shall I apply a remedy?", why))
 
 
 def carry_on(talk: Talk, page: Page) -> Reply:

@@ -7,7 +7,7 @@ from guideway.support.errors import InputError
 
 
 def models_named(text: str, standing: Standing) -> list[str]:
-    """ "MSA20" names several. They come best first, and then nearest to the leader in size."""
+    """A start such as MSA20 names several. They come best first, and then nearest to the leader in size."""
     catalog, selection = standing.knowledge.catalog, standing.selection
     try:
         return [read_code(text, catalog).part.model]

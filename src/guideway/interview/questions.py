@@ -8,14 +8,13 @@ from pydantic import Field
 
 from guideway.advisor.assessment import Assessment
 from guideway.advisor.knowledge import Knowledge
+from guideway.design.kinds import KeyKind
 from guideway.design.model import Design
-from guideway.design.settings import KeyKind, canonical_key, key_kind
+from guideway.design.settings import Settings, canonical_key, key_kind
 from guideway.reasoning.model import Entry
 from guideway.reasoning.run import Run
 from guideway.reasoning.schema import Shape, Text, validate
 from guideway.support.errors import InputError
-
-Settings = dict[str, Any]
 
 
 class Option(Shape):

@@ -56,7 +56,7 @@ def result_page(standing: Standing) -> Page:
         *finding_lines(notes),
         *(other_families(selection, leader) if selection else []),
     ]
-    if assumed := [one for one in leader.assumptions if not one.key.startswith("code.")]:
+    if assumed := [one for one in leader.assumptions if not one.is_code_field]:
         page.append(Paragraph(assumed_values(assumed), "dim", "Assumed:", "strong"))
     if len(assumed) < len(leader.assumptions):
         page.append(Paragraph("What your code left out is filled in from the advice.", "dim"))

@@ -156,7 +156,7 @@ def _sentence(talk: Talk, line: str) -> Reply:
 def _short_reply(talk: Talk, heard: Understanding) -> Reply:
     """A line that holds no fact."""
     intent, floor = heard.intent, talk.floor
-    wanted = {"dont_know": "" if floor.question else "no"}.get(intent, heard.measured or intent)
+    wanted = ("" if floor.question else "no") if intent == "dont_know" else heard.measured or intent
     for one in floor.offers:
         if one.act and wanted and wanted in (_plain(one.choice.line).partition(" ")[0], *one.words):
             return one.act()

@@ -29,7 +29,7 @@ def status_of(standing: Standing, progress: Progress, wording: Wording) -> Statu
         page += [Heading("You said"), *(Paragraph(one, lead="-") for one in given)]
     if leader.assumptions:
         page.append(Heading("Assumed"))
-        page += [Paragraph(f"{one.fact.label}: {one.shown}", "dim", "-") for one in leader.assumptions]
+        page += [Paragraph(one.labeled, "dim", "-") for one in leader.assumptions]
     line = (
         f"{title}: {leader.order_code}{f' ({verdict})' if verdict else ''}, {len(leader.assumptions)} assumed"
     )

@@ -8,9 +8,10 @@ from typing import Any, NamedTuple, TypeVar
 
 from guideway.advisor.knowledge import Knowledge
 from guideway.design.model import Design
+from guideway.design.settings import Settings
 from guideway.interview.opening import OPENING_KEY, opening_prompt
 from guideway.interview.progress import Progress
-from guideway.interview.questions import Question, Settings, read_questions
+from guideway.interview.questions import Question, read_questions
 from guideway.interview.replies import Choice, Prompt, Reply, Status
 from guideway.interview.saving import Autosave, Saved
 from guideway.interview.standing import Standing
@@ -39,6 +40,13 @@ class Floor(NamedTuple):
     key: str = ""
     # What the user must be told if the talk moves on without an answer.
     if_ignored: str = ""
+
+
+def choice_among(offers: Sequence[Offer], text: str, why: str = "", if_ignored: str = "") -> Floor:
+    """An aside that takes one of these offers for its answer."""
+    return Floor(
+        Prompt(text, why, choices=tuple(one.choice for one in offers)), offers, if_ignored=if_ignored
+    )
 
 
 def offer(label: str, act: Callable[[], Reply], *words: str) -> Offer:

@@ -6,16 +6,15 @@ from functools import partial
 from guideway.advisor.assessment import Assessment
 from guideway.catalog.codes.find import find_codes
 from guideway.catalog.codes.read import read_code
-from guideway.design.settings import apply_settings
-from guideway.interview import answering, leading
+from guideway.design.settings import Settings, apply_settings
+from guideway.interview import answering, explaining, leading
 from guideway.interview.hearing import Doubt, hear, read_settings
 from guideway.interview.language.understanding import Understanding
 from guideway.interview.naming import models_named
-from guideway.interview.questions import Settings
-from guideway.interview.replies import Prompt, Reply
-from guideway.interview.talk import Floor, Talk, offer
+from guideway.interview.replies import Reply
+from guideway.interview.talk import Floor, Talk, choice_among, offer
 from guideway.report.changes import before_after_page, comparison_page
-from guideway.report.headroom import headroom_page
+from guideway.report.headroom import headroom_in_short
 from guideway.report.page import Gap, Page, Paragraph
 from guideway.report.pictures import code_picture, layout_picture, margin_bars
 from guideway.report.results import assumed_load
@@ -62,10 +61,8 @@ def _try(
         offer("Keep it", partial(leading.change, talk, settings), "keep", "yes"),
         offer("Go back", drop, "no", "back", "drop it", "undo"),
     ]
-    prompt = Prompt(
-        "Keep this change?", "Until you do, the design is as it was.", "", tuple(one.choice for one in offers)
-    )
-    return talk.ask(page, Floor(prompt, offers, if_ignored='The "what if" was not kept.'))
+    why = "Until you do, the design is as it was."
+    return talk.ask(page, choice_among(offers, "Keep this change?", why, 'The "what if" was not kept.'))
 
 
 def compare(talk: Talk, text: str) -> Reply:
@@ -108,7 +105,12 @@ def headroom(talk: Talk, _: str) -> Reply:
         return talk.say(_NOT_YET)
     standing = talk.standing
     reply = talk.say([*_on_assumed_load(standing.leader), Paragraph("Working out the limits...", "dim")])
-    return talk.afterwards(reply, lambda: headroom_page(standing.pinned()), talk.say, asks=False)
+
+    def tell(pages: tuple[Page, Page]) -> Reply:
+        short, details = pages
+        return explaining.deepening(talk, short, [lambda: details] if details else [])
+
+    return talk.afterwards(reply, lambda: headroom_in_short(standing.pinned()), tell, asks=False)
 
 
 def sketch(talk: Talk, _: str) -> Reply:

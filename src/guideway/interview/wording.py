@@ -152,6 +152,11 @@ class Wording(NamedTuple):
         gone = [self.phrase(key, value, before) for key, value in old.items() if key not in new]
         return phrases + [f"{one} is dropped" for one in gone]
 
+    def echo(self, before: Design, after: Design) -> str:
+        """What was taken from an answer, or nothing if the design is the same."""
+        changes = self.changes(before, after)
+        return f"Got it: {'; '.join(changes)}." if changes else ""
+
     def reading(self, settings: Mapping[str, Any], design: Design) -> str:
         """Settings that have not been made yet."""
         forces = [value for key, value in settings.items() if ".force." in key]

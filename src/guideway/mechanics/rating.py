@@ -36,11 +36,8 @@ class Rating(NamedTuple):
     C0_N: float | None = None
     carried_load_N: float | None = None  # The most on all blocks together in normal running, for friction.
     carries_moment: bool = False
-    moment_shares: tuple[float, float, float] = (
-        0.0,
-        0.0,
-        0.0,
-    )  # Roll, pitch and yaw in the peak load, 0 to 1.
+    # Roll, pitch and yaw in the peak load, 0 to 1.
+    moment_shares: tuple[float, float, float] = (0.0, 0.0, 0.0)
     static_safety_with_fw: float | None = None  # Cages only.
     load_factor: float | None = None  # Wheels only, as is the next: the same without emergency stops.
     running_load_factor: float | None = None

@@ -10,7 +10,7 @@ from guideway.reasoning.model import LARGEST_FILE, Calculation, Rulebook, TableL
 from guideway.reasoning.plan import Plan, Program
 from guideway.support.cache import cached
 from guideway.support.errors import InputError
-from guideway.support.files import MEGABYTE, os_reason
+from guideway.support.files import os_reason, too_large
 
 _MOST_FILES = 1000
 
@@ -59,7 +59,7 @@ def _rule_files(folder: Path) -> list[Path]:
             raise InputError(str(folder), f"holds more than the limit of {_MOST_FILES} rule files.")
         for path in paths:
             if path.stat().st_size > LARGEST_FILE:
-                raise InputError(str(path), f"is larger than the limit of {LARGEST_FILE / MEGABYTE:g} MB.")
+                raise too_large(str(path), LARGEST_FILE)
     except OSError as error:
         raise InputError(str(folder), f"cannot be read: {os_reason(error)}.") from None
     return paths

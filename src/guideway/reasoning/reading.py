@@ -3,7 +3,6 @@
 import keyword
 import marshal
 import re
-import tomllib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -12,8 +11,7 @@ from typing import Any, NamedTuple
 from guideway.reasoning.model import LARGEST_FILE, Fact
 from guideway.reasoning.schema import SHAPES, Common, Declaration, Header, validate
 from guideway.support.errors import InputError, did_you_mean
-from guideway.support.files import decode, read_limited
-from guideway.support.nesting import shallow
+from guideway.support.files import read_toml
 
 _MOST_REPORTED = 25
 _COMBINES = {"scale": ("number", "choice"), "all": ("list",), "sum": ("number",)}
@@ -116,11 +114,9 @@ class _Reader:
 
 def _parse(path: Path) -> dict[str, Any]:
     try:
-        content = tomllib.loads(shallow(decode(read_limited(path, LARGEST_FILE))))
+        content = read_toml(path, LARGEST_FILE)
     except InputError as error:
         raise InputError("", error.cause) from None
-    except ValueError as error:
-        raise InputError("", f"is not valid TOML: {error}.") from None
     version = content.get("format", 1)
     if isinstance(version, int) and version > 1:
         raise InputError("", f"is in format {version}, and this release reads format 1. Upgrade to use it.")

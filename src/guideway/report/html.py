@@ -12,8 +12,10 @@ from guideway.report.document.contents import contents
 from guideway.report.document.formula import with_powers
 from guideway.report.layout import harmless
 from guideway.support.errors import InputError
-from guideway.support.files import os_reason, write_whole
+from guideway.support.files import unwritable, write_whole
 from guideway.support.words import capitalized
+
+_OTHER_FORMATS = (".pdf", ".doc", ".docx", ".odt", ".rtf", ".xls", ".xlsx", ".csv", ".png")
 
 
 def report_html(assessment: Assessment) -> str:
@@ -24,13 +26,15 @@ def report_html(assessment: Assessment) -> str:
 def write_report(assessment: Assessment, path: str | Path) -> None:
     """Write the report whole, or leave what was there."""
     target = Path(path)
+    if target.suffix.lower() in _OTHER_FORMATS:
+        raise InputError(str(path), "the report is HTML. Save it as .html; a browser can print that to PDF.")
     content = report_html(assessment).encode("utf-8")
     try:
         if target.is_dir():
             raise InputError(str(path), "is a folder. Give a file name, such as report.html.")
         write_whole(target, content)
     except OSError as error:
-        raise InputError(str(path), f"cannot be written: {os_reason(error)}.") from None
+        raise unwritable(target, error) from None
 
 
 @cache

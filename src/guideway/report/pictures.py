@@ -208,7 +208,6 @@ def code_picture(assessment: Assessment) -> Page:
             Paragraph(f"{assessment.part.model} is rated by your own figures, and has no order code here.")
         ]
     fields = describe_code(assessment.part, assessment.fields, assessment.knowledge.catalog)
-    assumed = {one.key.removeprefix("code.") for one in assessment.assumptions if one.key.startswith("code.")}
     top, bottom = "", ""
     rows: list[tuple[str, ...]] = []
     for field in fields:
@@ -222,6 +221,6 @@ def code_picture(assessment: Assessment) -> Page:
     if len(top) <= WIDTH:
         page.append(Picture((top.rstrip(), bottom.rstrip()), "Its fields, from left to right:"))
     page.append(Rows(tuple(rows)))
-    if assumed:
+    if any(one.is_code_field for one in assessment.assumptions):
         page.append(Paragraph("What your code left out is filled in from the advice.", "dim"))
     return page

@@ -50,8 +50,8 @@ def assumptions_page(assessment: Assessment) -> Page:
         return [Paragraph("Nothing was assumed.")]
     page: Page = [Heading("Assumed, because it was not given")]
     for one in assessment.assumptions:
-        key = "" if one.key.startswith("code.") else f" [{one.key}]"
-        page.append(Paragraph(f"{one.fact.label}: {one.shown}. {one.reason}{key}", lead="-"))
+        key = "" if one.is_code_field else f" [{one.key}]"
+        page.append(Paragraph(f"{one.labeled}. {one.reason}{key}", lead="-"))
     return page
 
 
@@ -76,7 +76,7 @@ def assumed_load(assessment: Assessment) -> str:
 
 
 def assumed_values(assumptions: Iterable[Assumption]) -> str:
-    return "; ".join(f"{one.fact.label}: {one.shown}" for one in assumptions) + "."
+    return "; ".join(one.labeled for one in assumptions) + "."
 
 
 def _answer(assessment: Assessment) -> Page:

@@ -49,16 +49,23 @@ def summed_up(name: str, assessment: Assessment, verdict: str, remedy: str, with
     model, code = assessment.part.model, assessment.order_code
     if assessment.selected and verdict == "fail":
         problems, model, code = (f"No part fits; the closest is {model}.", *problems), "none fits", ""
+    if assessment.selected and (guessed := _guessed_duty(assessment)):
+        problems = (f"The row leaves out what sizes a guide, so it was assumed: {guessed}.", *problems)
     cells: tuple[Cell | None, ...] = ()
     if with_cells:
         figures = [assessment.value(fact) if code else None for fact in _FIGURES.values()]
-        assumed = "; ".join(f"{one.fact.label}: {one.shown}" for one in assessment.assumptions)
+        assumed = "; ".join(one.labeled for one in assessment.assumptions)
         options = ", ".join(assessment.value("options") or ())
         cells = (verdict, code, options, *figures, " ".join(problems), remedy, assumed)
     short = (safety_in_short(assessment), life_in_short(assessment)) if code else ("-", "-")
     return Summary(
         name, verdict, model, code and with_options(assessment, code), *short, problems, remedy, cells
     )
+
+
+def _guessed_duty(assessment: Assessment) -> str:
+    guessed = (one for one in assessment.assumptions if one.fact.name in ("mass", "stroke"))
+    return ", ".join(f"{one.fact.label} {one.shown}" for one in guessed)
 
 
 def unreadable(name: str, message: str) -> Summary:

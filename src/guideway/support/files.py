@@ -3,8 +3,10 @@
 import codecs
 import os
 from pathlib import Path
+from typing import Any
 
 from guideway.support.errors import InputError
+from guideway.support.nesting import shallow
 
 MEGABYTE = 1_000_000
 
@@ -17,8 +19,22 @@ def read_limited(path: Path, limit: int) -> bytes:
     except OSError as error:
         raise InputError(str(path), f"cannot be read: {os_reason(error)}.") from None
     if len(content) > limit:
-        raise InputError(str(path), f"is larger than the limit of {limit / MEGABYTE:g} MB.")
+        raise too_large(str(path), limit)
     return content
+
+
+def read_toml(path: Path, limit: int = MEGABYTE) -> dict[str, Any]:
+    """The file's tables. Any fault is an InputError that names the file."""
+    import tomllib
+
+    text = decode(read_limited(path, limit))
+    try:
+        return tomllib.loads(shallow(text))
+    except InputError as error:
+        raise error.within(str(path)) from None
+    except ValueError as error:
+        hint = ' Text needs straight quotes, as in "fail".' if "Invalid value" in str(error) else ""
+        raise InputError(str(path), f"is not valid TOML: {error}.{hint}") from None
 
 
 def decode(content: bytes) -> str:
@@ -44,6 +60,24 @@ def write_whole(path: Path, content: bytes) -> None:
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
+
+
+def save_bytes(path: Path, content: bytes) -> None:
+    """`write_whole`, with a failure told as the user's to mend."""
+    if not path.name:
+        raise InputError(str(path), "is a folder. Give a file name.")
+    try:
+        write_whole(path, content)
+    except OSError as error:
+        raise unwritable(path, error) from None
+
+
+def too_large(place: str, limit: int) -> InputError:
+    return InputError(place, f"is larger than the limit of {limit / MEGABYTE:g} MB.")
+
+
+def unwritable(path: Path, error: OSError) -> InputError:
+    return InputError(str(path), f"cannot be written: {os_reason(error)}.")
 
 
 def os_reason(error: OSError) -> str:

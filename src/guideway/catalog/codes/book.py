@@ -9,8 +9,7 @@ from guideway.catalog.codes.spelling import Spelling, number_text, squeeze
 from guideway.catalog.model import Catalog, Part
 from guideway.support.cache import cached
 from guideway.support.errors import InputError
-from guideway.support.files import MEGABYTE, decode, read_limited
-from guideway.support.nesting import shallow
+from guideway.support.files import read_toml
 from guideway.support.shipped import CATALOGS
 
 _CATALOGS_KEPT = 8
@@ -115,15 +114,7 @@ def _load(path: Path) -> Table:
 
 
 def _parse(path: Path) -> Table:
-    import tomllib
-
-    text = decode(read_limited(path, MEGABYTE))
-    try:
-        table = tomllib.loads(shallow(text))
-    except InputError as error:
-        raise error.within(str(path)) from None
-    except ValueError as error:
-        raise InputError(str(path), f"is not valid TOML: {error}.") from None
+    table = read_toml(path)
     if path.name == "codes.toml":
         _validate(table, str(path))
     return table
