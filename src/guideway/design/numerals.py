@@ -96,6 +96,13 @@ def split_number(text: str, comma_groups: bool = False) -> tuple[float, str] | N
     return sign * number + 0.0, text[match.end() :].strip()
 
 
+def more_digits(number: float, digits: int) -> str:
+    """Up to so many significant digits, and at least all those before the point."""
+    exponent = int(f"{number:e}".partition("e")[2])
+    text = f"{number + 0.0:,.{max(0, digits - 1 - exponent)}f}"
+    return text.rstrip("0").rstrip(".") if "." in text else text
+
+
 def three_digits(number: float) -> str:
     """Three significant digits, with grouped thousands and no exponent."""
     mantissa, _, power = f"{number + 0.0:.2e}".partition("e")

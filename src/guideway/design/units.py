@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from guideway.design.numerals import (
     DIGITS,
+    more_digits,
     plain_characters,
     plain_digits,
     quoted,
@@ -74,7 +75,7 @@ def base_unit(kind: str) -> str:
     return MEASURES[kind].base
 
 
-def format_quantity(value: float, unit: str, system: str = "metric") -> str:
+def format_quantity(value: float, unit: str, system: str = "metric", digits: int = 3) -> str:
     """A figure for people. K is a temperature difference; an unknown unit is passed through."""
     if system == "us" and unit in US_UNITS:
         value = value / US_UNITS[unit][1] + (FREEZING_POINTS["f"] if unit == "°C" else 0)
@@ -82,6 +83,8 @@ def format_quantity(value: float, unit: str, system: str = "metric") -> str:
     if not math.isfinite(value):
         return "unknown" if math.isnan(value) else "unbounded"
     figure = f"{value:,.0f}" if unit == "mm" and 1000 <= abs(value) < 1e9 else three_digits(value)
+    if digits > 3:
+        figure = more_digits(value, digits)
     return f"{figure}°" if unit == "degrees" else f"{figure} {unit}".rstrip()
 
 
