@@ -73,8 +73,8 @@ def bind_figures(line: Line) -> list[Reading]:
             rivals = [c for c in candidates[index] if best and _competes(c, best) and _is_free(c, taken)]
             reading = _from_rule(line, index, best, rivals, readings) if best else None
             if not _corrects(line, index, reading, readings):
-                reading = reading or _in_place_of(line, index, denied) or _answer(line, index)
-                reading = reading or _by_unit(line, index)
+                reading = reading or _in_place_of(line, index, denied) or _lone_microns(line, index)
+                reading = reading or _answer(line, index) or _by_unit(line, index)
                 if reading and evaluate(line, reading, _figure(line, index)):
                     readings.append(reading)
     _lone_length(line, [index for index in places if index not in chosen], readings)
@@ -241,6 +241,17 @@ def _is_another_thing(line: Line, earlier: int, later: int) -> bool:
         item.has("adds") or (item.has("thing") and item.text not in spoken)
         for item in clause(line.items, later)
     )
+
+
+def _lone_microns(line: Line, index: int) -> Reading | None:
+    """A bare "2 microns" speaks of accuracy, unless the open question can plainly take it."""
+    figure = _figure(line, index)
+    if figure.unit != "um" or not all(neighbor(line.items, index, step).is_break for step in (-1, 1)):
+        return None
+    asked = slot_of_key(line.expecting) if line.expecting else None
+    if asked and asked.takes(figure) and ("um" in asked.units or _is_plain(line, asked, figure)):
+        return None
+    return Reading(index, index, index, [slot("parallelism")], ask=True)
 
 
 def _answer(line: Line, index: int) -> Reading | None:

@@ -1,6 +1,6 @@
 """Holding back figures that rest on weak evidence, so that they are asked about and not taken."""
 
-from itertools import takewhile
+from itertools import combinations, takewhile
 
 from guideway.interview.language.binding import Reading
 from guideway.interview.language.items import Item, clause, outward
@@ -8,6 +8,7 @@ from guideway.interview.language.line import Line
 
 # Words that make the figure after them the axis's own, whatever stands before them.
 _OWN = ("carries", "moves", "load", "axis", "=application.machine")
+_SCHEDULE = ("motion.hours_per_day", "motion.days_per_year", "motion.cycles_per_minute")
 
 
 def weigh_evidence(line: Line, readings: list[Reading]) -> list[Reading]:
@@ -42,10 +43,20 @@ def _is_elsewhere(line: Line, reading: Reading) -> bool:
         return True
     if reading.slots[0].is_position and any(item.has("ground") for item in clause(line.items, reading.index)):
         return True
+    if _is_of_equipment(lead, reading):
+        return True
     if any(item.has("replacing") for item in line.items):
         return False
     nearest = next((item for item in lead if item.has("elsewhere", "here")), None)
     return nearest is not None and nearest.has("elsewhere")
+
+
+def _is_of_equipment(lead: list[Item], reading: Reading) -> bool:
+    """As in "the motor can lift 100 kg" and "the pump runs 4 hours a day"."""
+    if reading.slots[0].key in _SCHEDULE:
+        words = [item for item in lead if item.has("moves") or not item.passed_over]
+        return len(words) > 1 and words[0].has("moves") and (not words[1].tags or words[1].has("foreign"))
+    return any(one.has("can") and owner.has("prime_mover") for one, owner in combinations(lead, 2))
 
 
 def _follows_strange_words(line: Line, reading: Reading) -> bool:

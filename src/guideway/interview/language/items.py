@@ -94,6 +94,27 @@ def group(tokens: Sequence[Token]) -> list[Item]:
     return items
 
 
+def unwrapped(items: Sequence[Item], text: str) -> list[Item]:
+    """The items without the line breaks that part a number from its unit, as in a wrapped paste."""
+    kept = list(items)
+    for index in reversed(range(1, len(kept) - 1)):
+        before, gap, after = kept[index - 1 : index + 2]
+        parts_a_figure = text[gap.start : gap.end] == "\n" and before.numbers and after.has("unit")
+        if parts_a_figure and not _is_label(kept, index + 1):
+            del kept[index]
+    return kept
+
+
+def _is_label(items: Sequence[Item], index: int) -> bool:
+    """Whether a unit's word begins a fact of its own: "C 25 kN", "hours per day: 16", "in a clean room"."""
+    word, rest = items[index].text, list(outward(items, index, 1))
+    if not rest:
+        return False
+    if word == "in" or (len(word) == 1 and rest[0].numbers):
+        return True
+    return bool(rest[-1].numbers) or rest[0].has("colon", "equals")
+
+
 def _worth(phrase: Sequence[Token]) -> float:
     # An article counts for little, or "a laser" would win over "laser cutter".
     return (len(phrase) - 0.5 * (len(phrase) > 1 and phrase[0].text in _ARTICLES)) ** 2

@@ -11,7 +11,7 @@ from guideway.interview.language.coordinates import read_coordinates
 from guideway.interview.language.doubts import weigh_evidence
 from guideway.interview.language.figures import join_figures
 from guideway.interview.language.intents import Request, find_request
-from guideway.interview.language.items import Item, group, mend_typos
+from guideway.interview.language.items import Item, group, mend_typos, unwrapped
 from guideway.interview.language.line import Line
 from guideway.interview.language.loads import state_readings
 from guideway.interview.language.timing import read_times
@@ -56,7 +56,7 @@ def understand(
     tokens, corrected = mend_typos([token for token in tokenize(text, spans) if token.start >= rest])
     if sum(bool(token.numbers) for token in tokens) > _MOST_FIGURES:
         return _too_much(text)
-    items = join_figures(group(tokens))
+    items = join_figures(unwrapped(group(tokens), text))
     strange = sum(not item.tags for item in items)
     if strange > _MOST_STRANGE_WORDS and strange > len(items) / 3:
         return _too_much(text)
