@@ -121,7 +121,10 @@ def test_remedies_lapse_when_the_talk_moves_on(chat):
 
 def test_headroom_follows_the_reply(chat):
     chat.say("MSA25E under 400 kg, horizontal, 600 mm stroke at 0.2 m/s", "how much more can it take?")
-    assert "Headroom of MSA25E" in chat.wait()
+    limits = chat.wait()
+    assert "Headroom of MSA25E" in limits
+    assert "Also tried" not in limits
+    assert "Also tried" in chat.say("more")
 
 
 def test_undo_goes_back_to_the_question_even_after_starting_over(chat):

@@ -42,7 +42,7 @@ def why(talk: Talk, subject: str) -> Reply:
     if _ABOUT_TROUBLE.fullmatch(subject):
         return talk.say(finding_lines(talk.standing.troubles) or "Nothing fails or warns.")
     if _ABOUT_THE_RESULT.fullmatch(subject) or subject.upper() == leader.part.model.upper():
-        return _deepening(talk, _reasons(talk), [partial(whole_page, talk.standing)])
+        return deepening(talk, _reasons(talk), [partial(whole_page, talk.standing)])
     return _explain(talk, subject, deep=False)
 
 
@@ -57,7 +57,7 @@ def more(talk: Talk, subject: str) -> Reply:
         return _explain(talk, subject, deep=True)
     if not talk.deeper:
         return talk.say(f"I have no more on that. Ask why about {', '.join(TOPICS)}.")
-    return _deepening(talk, talk.deeper[0](), talk.deeper[1:])
+    return deepening(talk, talk.deeper[0](), talk.deeper[1:])
 
 
 def define(talk: Talk, subject: str) -> Reply:
@@ -75,8 +75,8 @@ def define(talk: Talk, subject: str) -> Reply:
             Paragraph(f"Here, {talk.knowledge.rules.facts[term.fact].label}: {leader.show(term.fact)}.")
         )
     if not (talk.started and term.topic):
-        return _deepening(talk, page, [])
-    return _deepening(talk, page, _depths(talk, explain_topic(leader, term.topic)))
+        return deepening(talk, page, [])
+    return deepening(talk, page, _depths(talk, explain_topic(leader, term.topic)))
 
 
 def why_not(talk: Talk, subject: str) -> Reply:
@@ -126,17 +126,17 @@ def _explain(talk: Talk, subject: str, *, deep: bool) -> Reply:
     """`deep` starts with the formula of a figure, and otherwise the reason in a sentence comes first."""
     catalog, leader = talk.knowledge.catalog, talk.standing.leader
     if find_note(catalog, subject):
-        return _deepening(talk, note_page(catalog, subject), [])
+        return deepening(talk, note_page(catalog, subject), [])
     term = find_term(subject)
     if models_named(subject, talk.standing) and not (term and subject.lower() in term.names):
         return why_not(talk, subject)
     fact, explanation = _explanation(leader, subject, term)
     if explanation is None:
         if term:
-            return _deepening(talk, [Paragraph(term.text, lead=f"{term.term}:", lead_style="strong")], [])
+            return deepening(talk, [Paragraph(term.text, lead=f"{term.term}:", lead_style="strong")], [])
         return talk.say(view_page(leader, subject) or _unknown(talk, subject))
     page = arithmetic_page(leader, fact) if deep and fact else _in_short(talk, explanation)
-    return _deepening(talk, page, _depths(talk, explanation))
+    return deepening(talk, page, _depths(talk, explanation))
 
 
 def _in_short(talk: Talk, explanation: Explanation) -> Page:
@@ -181,6 +181,6 @@ def _depths(talk: Talk, explanation: Explanation) -> list[Callable[[], Page]]:
     return [partial(explanation_page, explanation, deep, talk.knowledge.catalog) for deep in (False, True)]
 
 
-def _deepening(talk: Talk, page: Page, deeper: Sequence[Callable[[], Page]]) -> Reply:
+def deepening(talk: Talk, page: Page, deeper: Sequence[Callable[[], Page]]) -> Reply:
     talk.deeper = list(deeper)
     return talk.say([*page, Paragraph('Say "more" to go deeper.', "dim")] if deeper else page)

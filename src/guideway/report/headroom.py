@@ -17,6 +17,18 @@ _ROOMS = {
 
 
 def headroom_page(assessment: Assessment) -> Page:
+    return _limits_page(assessment) + _effects_page(assessment, assumption_effects(assessment))
+
+
+def headroom_in_short(assessment: Assessment) -> tuple[Page, Page]:
+    """The limits with the names of the assumptions that matter; and apart, what each assumption does."""
+    page, effects = _limits_page(assessment), assumption_effects(assessment)
+    if matter := [one.assumption.fact.label for one in effects if one.changes]:
+        page.append(Paragraph(f"Assumptions that could change the answer: {listed(matter)}."))
+    return page, _effects_page(assessment, effects)
+
+
+def _limits_page(assessment: Assessment) -> Page:
     found = headroom(assessment)
     page: Page = [Heading(f"Headroom of {assessment.part.model}")]
     if found.obstacle:
@@ -27,7 +39,7 @@ def headroom_page(assessment: Assessment) -> Page:
             Rows(rows, ("", "Now", "How far it can go")),
             Paragraph("Each is raised alone. Offsets are of the center of mass, from the blocks.", "dim"),
         ]
-    return page + _effects_page(assessment, assumption_effects(assessment))
+    return page
 
 
 def _room_row(assessment: Assessment, room: Room) -> tuple[str, ...]:
