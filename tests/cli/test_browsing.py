@@ -55,7 +55,12 @@ def test_a_rule_is_shown_with_its_ground():
 
 @pytest.mark.parametrize(
     ("when", "status", "said"),
-    [("mass > 5", 0, "0 problems"), ("mass > 5 and mass < 1", 1, "can never fire"), ("mas > 5", 2, "'mass'")],
+    [
+        ("series in ['MSA', 'sme']", 1, "no part has the series 'sme'. Did you mean 'SME'?"),
+        ("mass > 5", 0, "0 problems"),
+        ("mass > 5 and mass < 1", 1, "can never fire"),
+        ("mas > 5", 2, "'mass'"),
+    ],
 )
 def test_lint(axis, when, status, said):
     Path("house").mkdir()

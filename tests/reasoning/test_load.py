@@ -19,7 +19,10 @@ CHAIN = "\n".join(
     [
         (entry("advice", "bad", 'when = ["mas > 1"]'), "Did you mean 'mass'"),
         (entry("advice", "bad", 'when = ["mass"]'), "a number stands where a flag"),
-        (entry("advice", "bad", 'when = "urgent"'), "'when' should be a valid list"),
+        (entry("advice", "bad", 'when = "urgent"'), "'when' should be a list, in square brackets"),
+        (entry("advice", "bad", 'when = ["box == crate"]'), "needs quotes, as in 'crate'"),
+        (entry("advice", "bad", 'when = ["mass > 5 kg"]'), "A number takes no unit"),
+        (entry("advice", "bad", 'when = ["load.mass > 5"]'), "not design keys. Did you mean 'mass'"),
         (entry("advice", "bad", 'wen = ["urgent"]'), "Did you mean 'when'"),
         (entry("advice", "bad", 'notes = ["N-11"]'), "Did you mean 'N-1'"),
         (entry("advice", "bad", "priority = nan"), "finite"),
@@ -62,6 +65,7 @@ def test_a_faulty_entry_is_refused_by_file_and_id(tmp_path, text, cause):
     [
         ("\n\ntopic = ", "end of document"),
         ("\n\ntopic = x\n", "line 3"),
+        ("topic = “x”\n", "straight quotes"),
         ("format = 2\nnew = 1", "format 2"),
         ("[[rules]]", "Did you mean 'rule'"),
         ("[rule]", "double brackets"),

@@ -115,7 +115,9 @@ def lint(options: Options, folders: tuple[Path, ...]) -> int:
     # Remedies and questions have keys of their own, which are otherwise read only when they are needed.
     remedy_kinds(rulebook)
     read_questions(options.loaded)
-    problems = linting.lint(rulebook)
+    parts = options.loaded.catalog.parts
+    names = {fact: {getattr(part, fact) for part in parts} for fact in ("model", "maker", "series")}
+    problems = linting.lint(rulebook, names)
     if options.as_json:
         output.show_json([one._asdict() for one in problems])
     else:

@@ -82,7 +82,9 @@ class Compiler:
         entry.reads = tuple(dict.fromkeys(map(fact_of, reads)))
         for name, bound, _ in entry.conclusions:
             if bound and self._facts[name].combine != "scale":
-                raise refuse(f"'{name}' takes no {bound}, because it is not declared with combine = 'scale'.")
+                scales = [one.name for one in self._facts.values() if one.combine == "scale"]
+                cause = f"'{name}' takes no {bound}, because it is not declared with combine = 'scale'."
+                raise refuse(cause + did_you_mean(name, scales))
             self._program.needs[name] = tuple(dict.fromkeys((*self._program.needs.get(name, ()), *reads)))
         return entry
 

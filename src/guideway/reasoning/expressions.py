@@ -70,7 +70,9 @@ def check_words(words: Iterable[str], scale: Sequence[str]) -> None:
 
 def find_fact(name: str, facts: Mapping[str, Fact]) -> Fact:
     if name not in facts:
-        raise refuse(f"unknown fact '{name}'.{did_you_mean(name, facts)}")
+        is_value = (name.isalpha() and name.isupper()) or any(name in fact.values for fact in facts.values())
+        hint = f" A value needs quotes, as in '{name}'." if is_value else did_you_mean(name, facts)
+        raise refuse(f"unknown fact '{name}'.{hint}")
     return facts[name]
 
 
@@ -156,6 +158,8 @@ class Translator:
                 return _either(code, (yes, no))
             case ast.Call(ast.Name(name), arguments, []):
                 return self._function(name, arguments)
+            case ast.Attribute(ast.Name(table), name) if table != "row" and name in self.facts:
+                raise refuse(f"rules read facts, not design keys. Did you mean '{name}'?")
             case ast.Tuple():
                 raise refuse("write a list in square brackets.")
         raise refuse("this is not part of the rule language.")

@@ -1,6 +1,7 @@
 """Finding rules that load, but cannot do what their writer meant."""
 
-from collections.abc import Iterator, Sequence
+import ast
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from itertools import combinations
 from typing import NamedTuple
 
@@ -8,6 +9,8 @@ from guideway.reasoning.functions import as_text
 from guideway.reasoning.model import Entry, Fact, Rulebook, Value
 from guideway.reasoning.plan import Source
 from guideway.reasoning.satisfying import FALSE, NOT_TRUE, TRUE, Goal, Solver
+from guideway.reasoning.syntax import parse
+from guideway.support.errors import did_you_mean
 
 
 class Problem(NamedTuple):
@@ -16,11 +19,25 @@ class Problem(NamedTuple):
     message: str
 
 
-def lint(rulebook: Rulebook) -> list[Problem]:
+def lint(rulebook: Rulebook, names: Mapping[str, Collection[str]] | None = None) -> list[Problem]:
+    """`names` has all the values of some text facts, such as the series in the catalogs."""
     linter = _Linter(rulebook)
     found = [(entry, message) for entry in rulebook.entries.values() for message in linter.faults(entry)]
     found += [conflict for fact in rulebook.facts.values() for conflict in linter.conflicts(fact)]
+    found += [
+        (entry, fault) for entry in rulebook.entries.values() for fault in _strangers(entry, names or {})
+    ]
     return sorted({Problem(entry.file, entry.id, message) for entry, message in found})
+
+
+def _strangers(entry: Entry, names: Mapping[str, Collection[str]]) -> Iterator[str]:
+    for text in (*entry.when, *entry.require):
+        for node in ast.walk(parse(text)):
+            match node:
+                case ast.Compare(ast.Name(fact), _, [other]) if fact in names:
+                    for one in other.elts if isinstance(other, ast.List) else [other]:
+                        if isinstance(one, ast.Constant) and (word := str(one.value)) not in names[fact]:
+                            yield f"no part has the {fact} '{word}'.{did_you_mean(word, names[fact])}"
 
 
 class _Linter:

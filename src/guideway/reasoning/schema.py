@@ -121,5 +121,7 @@ def validate(shape: type[S], table: object) -> S:
         raise InputError("", f"unknown key '{key}'.{did_you_mean(key, known)}")
     if problem["type"] == "missing":
         raise InputError("", f"'{key}' is missing.")
+    if problem["type"] in ("list_type", "tuple_type"):
+        raise InputError("", f"'{key}' should be a list, in square brackets: {key} = [...].")
     message = problem["msg"].removeprefix("Input ")
     raise InputError("", f"'{key}' {message[0].lower()}{message[1:]}.")

@@ -24,6 +24,8 @@ def parse(text: str) -> ast.expr:
             tree = ast.parse(source, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         hint = " Compare with '=='." if re.search(r"(?<![=<>!])=(?!=)", source) else ""
+        if re.search(r"\b\d[\d.]*\s*(?!(?:and|or|if|else|in|is|not)\b)[^\W\d]", source):
+            hint += " A number takes no unit; `guideway rules facts` gives the unit of each fact."
         raise InputError("", f"cannot be read as an expression.{hint}") from None
     level: list[ast.AST] = [tree]
     for _ in range(DEEPEST):
