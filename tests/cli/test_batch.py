@@ -132,3 +132,18 @@ def test_the_progress_bar_is_only_for_a_terminal(axis, monkeypatch, capsys, term
     main(["check", sheet(*[SOUND] * 3)])
     out, err = capsys.readouterr()
     assert ("3/3" in err, "3/3" in out) == (terminal, False)
+
+
+def test_select_says_where_a_row_was_sized_on_an_assumed_mass(axis):
+    Path("axes.csv").write_text("Name,Load (kg),Stroke,Accel (m/s2)\nX,900,500,5\n")
+    ran = run("select", "axes.csv")
+    assert "so it was assumed: moving mass 25 kg." in ran.words
+    assert "'Accel (m/s2)' was not read. If it gives 'acceleration'" in ran.err
+    assert "assumed" not in run("select", sheet(SOUND)).words
+
+
+def test_a_designers_short_words_are_read(axis):
+    rows = "".join(f"MSA25E,{word}\n" for word in ("Vert", "horiz.", "Upside down"))
+    Path("axes.csv").write_text("Part,Mounting\n" + rows)
+    mountings = [one["design"]["layout"]["mounting"] for one in run("check", "axes.csv", "--json").data]
+    assert mountings == ["vertical", "horizontal", "inverted"]

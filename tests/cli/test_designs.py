@@ -254,3 +254,22 @@ def test_lint_finds_a_faulty_remedy(tmp_path):
     (tmp_path / "ours.toml").write_text('[[remedy]]\nid = "remedy.ours"\ncolor = 1\n', encoding="utf-8")
     ran = run("rules", "lint", tmp_path)
     assert (ran.status, "remedy.ours" in ran.err) == (2, True)
+
+
+def test_options_may_stand_before_the_command(axis):
+    before = run("--json", "--set", "masses.0.mass=200", "check", axis)
+    assert before.data["design"]["masses"][0]["mass"] == 200
+    assert run("--json", "catalog", "show", "MSA25E").data == run("catalog", "show", "MSA25E", "--json").data
+
+
+def test_options_with_no_command_are_the_chats(axis, tmp_path):
+    ran = run_fresh("--units", "us", "--plain", env={"GUIDEWAY_STATE_DIR": str(tmp_path)})
+    assert (ran.status, ran.err) == (0, "")
+    assert "What kind of machine" in ran.out
+
+
+def test_a_report_is_not_saved_under_the_name_of_another_format(axis):
+    ran = run("report", axis, "-o", "axis.pdf")
+    assert ran.status == 2
+    assert "the report is HTML" in ran.err
+    assert not Path("axis.pdf").exists()

@@ -52,9 +52,28 @@ def guideway() -> None:
     """Select and check linear guides. With no command, start the interview."""
 
 
+def _command_first(arguments: list[str]) -> list[str]:
+    """Options that stand before the command are its own, and with no command they are the chat's."""
+    own = ("-h", "--help", "--version", "--")
+    if not arguments or not arguments[0].startswith("-") or arguments[0] in own:
+        return arguments
+    with_value = {
+        name
+        for command in _COMMANDS
+        for option in command.params
+        if isinstance(option, click.Option) and not option.is_flag
+        for name in option.opts
+    }
+    index = 0
+    while index < len(arguments) and arguments[index].startswith("-"):
+        index += 1 + (arguments[index] in with_value)
+    options, rest = arguments[:index], arguments[index:]
+    return [*rest, *options] if rest and rest[0] in guideway.commands else ["chat", *arguments]
+
+
 def run(arguments: list[str]) -> int:
     try:
-        status: int = guideway.main(arguments, "guideway", standalone_mode=False)
+        status: int = guideway.main(_command_first(arguments), "guideway", standalone_mode=False)
     except click.ClickException as error:
         with contextlib.suppress(OSError):
             error.show()

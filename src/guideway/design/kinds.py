@@ -14,7 +14,14 @@ LONGEST_LIST = 100
 _FLAGS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
     ("false", "no", "n", "off", "0"), False
 )
-_SPELLINGS = {"aluminium": "aluminum", "machining-centre": "machining-center"}
+_SPELLINGS = {
+    "aluminium": "aluminum",
+    "machining-centre": "machining-center",
+    "cnc-router": "router",
+    "upside-down": "inverted",
+    **dict.fromkeys(("horiz", "horiz."), "horizontal"),
+    **dict.fromkeys(("vert", "vert."), "vertical"),
+}
 _EMPTY_LIST = ("none", "clean")
 _RANGE = re.compile(r"\.{2,3}|…|\bto\b", re.IGNORECASE)
 
