@@ -2,6 +2,7 @@ import pytest
 
 from guideway.advisor.checking import check
 from guideway.advisor.explaining import explain_fact, explain_rule, explain_topic, ground
+from guideway.advisor.topics import TOPICS, reason
 from tests.helpers import design_of
 
 LATHE = {
@@ -59,3 +60,14 @@ def test_the_life_formula_is_shown_with_its_numbers(knowledge):
     still = {"guide.part": "MSA25S", "forces.0.force": [0, 0, -10000], "factors.fw": 1.2}
     texts = " ".join(step.text for step in explain_topic(check(design_of(still), knowledge), "life").steps)
     assert "28,100 N / (1.2 × 2,500 N))^3 × 50 km = 41,100 km" in texts
+
+
+def test_a_check_that_passes_in_silence_is_not_given_as_a_reason(knowledge):
+    assessment = check(
+        design_of(
+            {"guide.part": "MSA35S", "masses.0": {"mass": 2000, "at": [0, 0, 0]}, "motion.stroke": 600}
+        ),
+        knowledge,
+    )
+    assert not any("no objection" in reason(assessment, topic) for topic in TOPICS)
+    assert reason(assessment, "life").startswith("The guide lasts")

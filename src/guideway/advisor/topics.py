@@ -57,4 +57,6 @@ def reason(assessment: Assessment, topic: str) -> str:
             sentences.append(assessment.say(firing.entry.because))
     if sentences:
         return " ".join(dict.fromkeys(sentences))
-    return next((one.message for one in assessment.findings if one.entry.topic == topic), "")
+    # A check that passes with nothing to say explains nothing.
+    telling = (one for one in assessment.findings if one.status != "pass" or one.entry.passed)
+    return next((one.message for one in telling if one.entry.topic == topic), "")
