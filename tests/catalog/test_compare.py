@@ -1,10 +1,12 @@
 import pytest
 
+from guideway.advisor.checking import check
 from guideway.catalog.compare import compare, rating_on_basis
 from guideway.catalog.equivalents import equivalents
 from guideway.catalog.load import load_catalog
 from guideway.catalog.model import Part
 from guideway.support.errors import InputError
+from tests.helpers import design_of
 
 CATALOG = load_catalog()
 
@@ -83,3 +85,11 @@ def test_a_doubtful_hole_pattern_is_pointed_out():
 def test_a_part_that_cannot_be_matched_says_why(part, cause):
     with pytest.raises(InputError, match=cause):
         equivalents(CATALOG, part)
+
+
+@pytest.mark.parametrize("model", ["MSA25E", "SMR25E"])
+def test_ratings_are_restated_by_the_exponent_that_the_rules_use(knowledge, model):
+    checked = check(design_of({"guide.part": model}), knowledge)
+    exponent, basis = checked.value("life_exponent"), checked.value("life_basis")
+    load = rating_on_basis(checked.part, 800)
+    assert basis * (checked.value("C_N") / load) ** exponent == pytest.approx(800)

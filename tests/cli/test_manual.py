@@ -12,6 +12,8 @@ DOCS = Path(__file__).parents[2] / "docs"
 def test_the_walk_through_house_rules_and_an_own_catalog(axis):
     page = (DOCS / "house-rules.md").read_text(encoding="utf-8")
     blocks = re.findall(r"(?:`([^`\n]+)`:\n\n)?```(\w+)\n(.*?)```", page, re.DOTALL)
+    table = re.search(r"```csv\n(.*?)```", (DOCS / "catalogs.md").read_text(encoding="utf-8"), re.DOTALL)[1]
+    Path("acme.csv").write_text(table, encoding="utf-8")
     commands = 0
     for name, language, text in blocks:
         if language != "console":
