@@ -15,7 +15,8 @@ posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals 
 @posix_only
 def test_ctrl_c_leaves_the_old_results(axis):
     Path("axes.csv").write_text("part,mass\n" + "MSA25E,100\n" * 2000)
-    Path("out.csv").write_text("old")
+    target = Path(command.split()[-1])
+    target.write_text("old")
     # A shell starts background jobs with Ctrl-C ignored, and children inherit that.
     process = start(
         *("check", "axes.csv", "--json", "-o", "out.csv"),
@@ -44,17 +45,18 @@ def test_output_to_a_full_disk_is_reported():
     assert (ran.status, ran.err) == (2, "guideway: the output cannot be written: no space left on device.\n")
 
 
-@pytest.mark.parametrize("command", ["check axes.csv -o out.csv", "report axis.toml -o out.csv"])
+@pytest.mark.parametrize("command", ["check axes.csv -o out.csv", "report axis.toml -o out.html"])
 def test_a_full_disk_leaves_the_old_file(axis, monkeypatch, knowledge, command):
     def full(_descriptor):
         raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
 
     Path("axes.csv").write_text("part,mass\nMSA25E,100\n")
-    Path("out.csv").write_text("old")
+    target = Path(command.split()[-1])
+    target.write_text("old")
     monkeypatch.setattr(os, "fsync", full)
     ran = run(*command.split())
-    assert (ran.status, "out.csv: cannot be written" in ran.err) == (2, True)
-    assert (Path("out.csv").read_text(), len(list(Path().iterdir()))) == ("old", 3)
+    assert (ran.status, f"{target}: cannot be written" in ran.err) == (2, True)
+    assert (target.read_text(), len(list(Path().iterdir()))) == ("old", 3)
 
 
 def test_a_home_that_cannot_be_written_changes_nothing(axis):
