@@ -15,8 +15,7 @@ posix_only = pytest.mark.skipif(os.name != "posix", reason="needs POSIX signals 
 @posix_only
 def test_ctrl_c_leaves_the_old_results(axis):
     Path("axes.csv").write_text("part,mass\n" + "MSA25E,100\n" * 2000)
-    target = Path(command.split()[-1])
-    target.write_text("old")
+    Path("out.csv").write_text("old")
     # A shell starts background jobs with Ctrl-C ignored, and children inherit that.
     process = start(
         *("check", "axes.csv", "--json", "-o", "out.csv"),
