@@ -262,3 +262,9 @@ def test_a_finding_cites_the_parts_own_maker(checked, part, notes):
 def test_the_checklist_is_in_the_order_of_work(checked):
     stages = list(dict.fromkeys(step["stage"] for step in checked(PLAIN)["checklist"]))
     assert stages == ["design", "ordering", "handling", "mounting", "lubrication", "maintenance", "storage"]
+
+
+def test_ratings_with_no_element_are_taken_as_a_ball_blocks(checked):
+    data = checked(PLAIN, {"guide.ratings": {"C": 30000, "C0": 60000}})
+    assert data["results"]["life_km"] == approx(50 * (30000 / (1.2 * 100 * G)) ** 3)
+    assert {one["key"]: one["value"] for one in data["assumptions"]}["guide.ratings.element"] == "ball"

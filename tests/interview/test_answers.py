@@ -121,7 +121,7 @@ def test_another_makers_part_is_checked_on_its_ratings(chat):
 
 def test_an_unknown_rolling_element_does_not_leave_the_check_open(chat):
     chat.say("is a HGH20CA enough for 100 kg?", "20 kN", "30 kN", "I don't know", "/set acceleration=0")
-    assert chat.given["guide.ratings.element"] == "ball"
+    assert "guide.ratings.element" not in chat.given
     assert "static safety 122" in plain_text(chat.reply.status.page, 200)
 
 

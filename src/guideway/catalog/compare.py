@@ -4,11 +4,10 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from guideway.catalog.elements import elements
 from guideway.catalog.model import Part, Value
 from guideway.design.units import format_quantity
 
-# The exponents by which a dynamic rating is defined: life = basis · (C / load)^exponent.
-_LIFE_EXPONENTS: dict[Value, float] = {"ball": 3, "roller": 10 / 3}
 _RESTATED = {"C_on_basis_N": "C_N", "element_C_on_basis_N": "element_C_N"}
 _FIGURES = (
     ("maker", "maker", ""),
@@ -77,10 +76,10 @@ def compare(parts: Sequence[Part], basis_km: float = 100) -> Comparison:
 def rating_on_basis(part: Part, basis_km: float, fact: str = "C_N") -> float | None:
     """The load under which the part lasts `basis_km`. From 50 to 100 km, a ball rating falls by 1.26."""
     rating, printed_basis = part.number(fact), part.number("basis_km")
-    exponent = _LIFE_EXPONENTS.get(part.facts.get("element"))
-    if rating is None or printed_basis is None or exponent is None:
+    element = elements().get(part.facts.get("element"))
+    if rating is None or printed_basis is None or element is None:
         return None
-    return rating * math.pow(printed_basis / basis_km, 1 / exponent)
+    return rating * math.pow(printed_basis / basis_km, 1 / element.exponent)
 
 
 def show_value(value: Value, unit: str, system: str = "metric") -> str:

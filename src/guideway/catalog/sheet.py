@@ -5,6 +5,7 @@ from collections import defaultdict
 from pathlib import Path
 
 from guideway.catalog.contents import Contents, PartEntry
+from guideway.catalog.elements import elements
 from guideway.catalog.model import Row, Value
 from guideway.catalog.schema import check_part, read_cell, tidy
 from guideway.design.cells import Cell, cell_text
@@ -54,7 +55,6 @@ _WORDS = {
     "length_class": ("short", "standard", "long"),
     "construction": ("standard", "compact", "wide", "miniature"),
 }
-_USUAL_BASIS_KM: dict[Value, int] = {"ball": 50, "roller": 100}
 _SERIES_AND_SIZE = re.compile(r"([^\W\d_]+)[\s_-]*([0-9]{1,3})(?![0-9])")
 # Catalogs mix N and kN, and a slip is a factor of 1000. These bounds only catch that slip.
 _LEAST_BARE_RATING_N = 1000
@@ -145,7 +145,7 @@ def _complete(facts: Row, path: Path) -> None:
         "maker": path.stem,
         "series": named[1].upper() if named else facts["model"],
         "size": int(named[2]) if named else None,
-        "basis_km": _USUAL_BASIS_KM[facts["element"]],
+        "basis_km": elements()[facts["element"]].basis_km,
     }
     facts.update({fact: value for fact, value in defaults.items() if facts.get(fact) is None})
 
@@ -158,5 +158,5 @@ def _check_magnitudes(facts: Row) -> None:
             raise InputError(fact, f"{number / 1000:,g} kN is more than any block carries. Check the unit.")
         if kind == "moment" and number > numbers["C0_N"] * _MOST_LEVER_M:
             raise InputError(fact, f"{number:,g} N·m is far too much for this C0. Check both units.")
-    if numbers["basis_km"] not in _USUAL_BASIS_KM.values():
+    if numbers["basis_km"] not in {one.basis_km for one in elements().values()}:
         raise InputError("basis_km", f"should be 50 km or 100 km, not {numbers['basis_km']:g} km.")
