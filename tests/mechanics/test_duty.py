@@ -153,15 +153,6 @@ def test_summary_figures():
     assert (duty.largest_force, duty.peak_drive_force) == approx((50, 50))
 
 
-@pytest.mark.parametrize(
-    ("mounting", "lift", "expected"),
-    [("inverted", 0, (True, True)), ("wall", 0, (False, False)), ("horizontal", 99, (False, True))],
-)
-def test_hanging(mounting, lift, expected):
-    duty = build_duty([Mass("", 1)], [Force("", (0, 0, lift))], [], gravity(mounting))
-    assert (duty.hangs, duty.pulls_off) == expected
-
-
 def test_no_load_is_unbounded():
     rating = rated()
     assert (rating.static_safety, rating.life_km, rating.peak_load_N) == (math.inf, math.inf, 0)

@@ -10,6 +10,7 @@ from guideway.mechanics.fatigue import safety, wear
 from guideway.mechanics.loads import bounded
 from guideway.mechanics.rating import LoadRow, Rating, blocks_of, effective_fw, survey
 from guideway.mechanics.sharing import LEAST_SPACING
+from guideway.mechanics.thinning import thinned
 
 
 class CageFormula(NamedTuple):
@@ -56,13 +57,11 @@ class _Terms(NamedTuple):
     """By state: each cage's vertical load, then magnitudes. Moments are in N·mm, about the shifted cages."""
 
     vertical: tuple[list[float], list[float]]
+    direct: list[list[float]]
     pitch: list[float]
     yaw: list[float]
-    # For each cage, the distinct sets of direct load, pitch and yaw, and each state's place among them.
-    distinct: list[tuple[list[tuple[float, float, float]], list[int]]]
 
 
-@lru_cache(maxsize=16)
 def _terms(duty: Duty, spacing: float, stroke: float) -> _Terms:
     # A cage travels half as far as its table, so it ends a quarter of the stroke off the table's center.
     offset = bounded(stroke) / 4
@@ -73,12 +72,15 @@ def _terms(duty: Duty, spacing: float, stroke: float) -> _Terms:
     direct = [[abs(v) + abs(s.fy) / 2 for v, s in zip(cage, states, strict=True)] for cage in (left, right)]
     pitch = [1000 * abs(s.pitch) + offset * abs(s.fz) for s in states]
     yaw = [1000 * abs(s.yaw) + offset * abs(s.fy) for s in states]
-    distinct = []
-    for cage in direct:
-        seen: dict[tuple[float, float, float], int] = {}
-        places = [seen.setdefault(one, len(seen)) for one in zip(cage, pitch, yaw, strict=True)]
-        distinct.append((list(seen), places))
-    return _Terms((left, right), pitch, yaw, distinct)
+    return _Terms((left, right), direct, pitch, yaw)
+
+
+@lru_cache(maxsize=16)
+def _governing(duty: Duty, spacing: float, stroke: float) -> tuple[Duty, _Terms]:
+    """Only the runs that can govern for some cage: many parts are rated on one duty."""
+    terms = _terms(duty, spacing, stroke)
+    thin, _ = thinned(duty, [*terms.direct, terms.pitch, terms.yaw])
+    return thin, terms if thin is duty else _terms(thin, spacing, stroke)
 
 
 def _per_moment(cage: Cage, formula: CageFormula) -> tuple[float, float]:
@@ -93,11 +95,13 @@ def _per_moment(cage: Cage, formula: CageFormula) -> tuple[float, float]:
 
 
 def _equivalent(terms: _Terms, per_pitch: float, per_yaw: float) -> list[list[float]]:
-    cages = []
-    for distinct, places in terms.distinct:
-        loads = [load + pitch * per_pitch + yaw * per_yaw for load, pitch, yaw in distinct]
-        cages.append([loads[place] for place in places])
-    return cages
+    return [
+        [
+            load + pitch * per_pitch + yaw * per_yaw
+            for load, pitch, yaw in zip(direct, terms.pitch, terms.yaw, strict=True)
+        ]
+        for direct in terms.direct
+    ]
 
 
 def _missing(cage: Cage, formula: CageFormula, spacing: float) -> tuple[str, ...]:
@@ -114,7 +118,7 @@ def rate_cages(duty: Duty, cage: Cage, formula: CageFormula, spacing: float, str
     if missing := _missing(cage, formula, spacing):
         return Rating(missing=missing)
     ratings = cage_ratings(cage, formula)
-    terms = _terms(duty, spacing, stroke)
+    duty, terms = _governing(duty, spacing, stroke)
     per_pitch, per_yaw = _per_moment(cage, formula)
     loads = _equivalent(terms, per_pitch, per_yaw)
     first = wear(duty, loads[0], formula.exponent)

@@ -67,13 +67,10 @@ class Duty:
         states: list[State],
         runs: list[list[list[slice]]],
         cases: Sequence[Case],
-        stroke: float | None,
-        upside_down: bool,
     ) -> None:
         self.states = states
         self.runs = runs
         self.cases = tuple(cases)
-        self.stroke = stroke
         is_plain = len(runs) == 1 and all(len(choices) == 1 for choices in runs[0])
         # The one run of each case, when there is nothing to choose.
         self.plain_runs = [choices[0] for choices in runs[0]] if is_plain else []
@@ -81,9 +78,6 @@ class Duty:
         self.largest_force = max(math.hypot(state.fy, state.fz) for state in states)
         self.peak_drive_force = max(abs(state.fx) for state in states if not state.emergency)
         self.emergency_drive_force = max((abs(state.fx) for state in states if state.emergency), default=None)
-        self.pulls_off = any(state.fz > 0 for state in states)
-        # A cutter that lifts a level table pulls it off the base, but nothing hangs from it.
-        self.hangs = self.pulls_off and upside_down
         self.shares = [state.share for state in states]
         self.fws = [state.fw for state in states]
         self.running = [not state.emergency for state in states]
@@ -122,7 +116,7 @@ def build_duty(
                 start = len(states)
                 states += _run(table, common + particular, case, share, stroke, emergency_deceleration)
                 runs[-1][-1].append(slice(start, len(states)))
-    return Duty(states, runs, cases, stroke, upside_down=gravity[2] > 0)
+    return Duty(states, runs, cases)
 
 
 _Choices = list[list[PlainLoad]]

@@ -1,12 +1,14 @@
 """Static safety and life of blocks on profile rails."""
 
 from functools import cached_property
+from itertools import compress
 from typing import NamedTuple
 
 from guideway.mechanics.duty import Duty
 from guideway.mechanics.fatigue import life_km, mean_with_preload, safety, wear
 from guideway.mechanics.rating import LoadRow, Rating, Survey, blocks_of, effective_fw, survey
 from guideway.mechanics.sharing import Pattern, share
+from guideway.mechanics.thinning import thinned
 
 # A moment with a lever shorter than this, in m, is rounding error left by loads that balance.
 _LEAST_LEVER = 1e-12
@@ -26,6 +28,16 @@ class Ratings(NamedTuple):
     basis_km: float
     pitch_pair: float | None = None
     yaw_pair: float | None = None
+
+
+def _with_moments(forces: list[float], moments: list[_PerMoment], per_moment: _PerMoment) -> list[float]:
+    if not any(per_moment):
+        return forces
+    per_roll, per_pitch, per_yaw = per_moment
+    return [
+        force + (roll * per_roll + pitch * per_pitch + yaw * per_yaw)
+        for force, (roll, pitch, yaw) in zip(forces, moments, strict=True)
+    ]
 
 
 class _Loading:
@@ -56,26 +68,28 @@ class _Loading:
         roll, pitch, yaw = (ratings.C0 / needed[name] if needed.get(name) else 0.0 for name in names)
         return (roll, pitch, yaw), tuple(name for name, rating in needed.items() if not rating)
 
-    def equivalent(self, per_moment: _PerMoment, forces: list[list[float]]) -> list[list[float]]:
-        if not any(per_moment):
-            return forces
-        per_roll, per_pitch, per_yaw = per_moment
-        added = [roll * per_roll + pitch * per_pitch + yaw * per_yaw for roll, pitch, yaw in self.moments]
-        return [[force + more for force, more in zip(block, added, strict=True)] for block in forces]
+    def equivalent(self, per_moment: _PerMoment) -> list[list[float]]:
+        return [_with_moments(block, self.moments, per_moment) for block in self.forces]
 
     @cached_property
-    def contenders(self) -> list[list[float]]:
-        """The blocks that no other outweighs in every state. Moments add the same to all."""
+    def contenders(self) -> list[tuple[Duty, list[float], list[_PerMoment]]]:
+        """The blocks that no other outweighs in every state, each with the runs that can wear it most."""
         kept: list[list[float]] = []
         for block in sorted(self.forces, key=sum, reverse=True):
+            # Moments add the same to all blocks.
             if not any(all(a >= b for a, b in zip(other, block, strict=True)) for other in kept):
                 kept.append(block)
-        return kept
+        axes = list(compress(zip(*self.moments, strict=True), self.carried))
+        contenders = []
+        for block in kept:
+            duty, places = thinned(self.duty, [block, *axes])
+            contenders.append((duty, [block[at] for at in places], [self.moments[at] for at in places]))
+        return contenders
 
     def survey(self, per_moment: _PerMoment, exponent: float) -> Survey:
         key = (per_moment, exponent)
         if key not in self._surveys:
-            loads = self.equivalent(per_moment, self.forces)
+            loads = self.equivalent(per_moment)
             self._surveys[key] = survey(self.duty, loads, [wear(self.duty, one, exponent) for one in loads])
         return self._surveys[key]
 
@@ -83,8 +97,8 @@ class _Loading:
         key = (per_moment, exponent, preload, effect)
         if key not in self._preloaded:
             self._preloaded[key] = max(
-                mean_with_preload(self.duty, loads, exponent, preload, effect)
-                for loads in self.equivalent(per_moment, self.contenders)
+                mean_with_preload(duty, _with_moments(forces, moments, per_moment), exponent, preload, effect)
+                for duty, forces, moments in self.contenders
             )
         return self._preloaded[key]
 
@@ -161,7 +175,7 @@ def load_table(sharing: Sharing, ratings: Ratings, touching: bool = False) -> li
     """Every block in every state. Touching blocks each show the pitch and yaw of their whole row."""
     loading = sharing.loading(touching)
     per_moment, missing = loading.per_moment(ratings)
-    equivalent = loading.equivalent(per_moment, loading.forces)
+    equivalent = loading.equivalent(per_moment)
     places, radial, lateral, moments = loading.shares
     return [
         LoadRow(
