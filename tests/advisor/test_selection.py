@@ -221,3 +221,9 @@ def test_a_load_with_no_position_gets_a_part_that_holds_it_standing_off(knowledg
 def test_v_wheels_are_not_offered_for_a_heavy_vertical_load_with_no_position(knowledge):
     selection = Selection(design_of({"layout.mounting": "vertical", "masses.0.mass": 200}), knowledge)
     assert list(selection.family_leaders) == ["profile-rail"]
+
+
+def test_a_family_is_turned_down_as_a_whole_or_by_its_nearest_part(knowledge):
+    assert Selection(design_of(JOBS["lathe"]), knowledge).unsuited_families["cross-roller"].model == ""
+    heavy = design_of({"masses.0.mass": 300, "motion.stroke": 300})
+    assert Selection(heavy, knowledge).unsuited_families["v-wheel"].model == "MVH34"

@@ -226,3 +226,8 @@ def test_how_long_it_lasts_is_about_the_life(described):
 def test_an_unknown_machine_gets_the_kinds_to_pick_from(chat):
     assert "nearest kind" in chat.say("a wibbler")
     assert "Lift" in chat.choices
+
+
+def test_why_not_a_family_that_is_ruled_out_as_a_whole(chat):
+    chat.say("lathe, 700 kg over 600 mm")
+    assert "V wheels are ruled out. V wheels are too soft" in chat.say("why not V wheels?")

@@ -169,13 +169,25 @@ class Selection:
 
     @cached_property
     def unsuited_families(self) -> dict[str, Loss]:
-        """For each family with no fitting part, the objection to the part that comes closest."""
+        """For each family with no fitting part, the objection to the part that comes closest.
+
+        An objection that stands against every part in the same words names no model.
+        """
         rows: dict[str, list[int]] = {}
         for row, part in enumerate(self.parts):
             if part.family not in self.family_leaders:
                 rows.setdefault(part.family, []).append(row)
-        nearest = {family: self.loss(min(members, key=self._shortfall)) for family, members in rows.items()}
-        return {family: loss for family, loss in nearest.items() if loss}
+        return {family: self._common_objection(members) for family, members in rows.items()}
+
+    def _common_objection(self, rows: list[int]) -> Loss:
+        nearest = min(rows, key=self._shortfall)
+        first = self.objections(nearest)[0]
+        is_common = all(
+            first.entry in self._flagged[row]
+            and self.assessment(row).say(first.entry.because) == first.message
+            for row in rows
+        )
+        return Loss("" if is_common else self.parts[nearest].model, first.rule, first.message, True)
 
     def row_of(self, model: str) -> int | None:
         return next((row for row, part in enumerate(self.parts) if part.model == model), None)

@@ -93,6 +93,8 @@ def why_not(talk: Talk, subject: str) -> Reply:
             if model := own.part.model if own else loss.model if loss else "":
                 lead = Paragraph(f"{FAMILIES[family]}: I take {model} as the example.", "dim")
                 return talk.say([lead, *why_not_page(selection, model)])
+            if loss:
+                return talk.say([Paragraph(f"{FAMILIES[family]} are ruled out. {loss.message}")])
     if "smaller" in squeezed and selection.size_below:
         return talk.say(why_not_page(selection, selection.size_below.model))
     if ("bigger" in squeezed or "larger" in squeezed) and selection.next_size:
