@@ -268,3 +268,19 @@ def test_ratings_with_no_element_are_taken_as_a_ball_blocks(checked):
     data = checked(PLAIN, {"guide.ratings": {"C": 30000, "C0": 60000}})
     assert data["results"]["life_km"] == approx(50 * (30000 / (1.2 * 100 * G)) ** 3)
     assert {one["key"]: one["value"] for one in data["assumptions"]}["guide.ratings.element"] == "ball"
+
+
+@pytest.mark.parametrize(
+    ("rule", "silent", "stated"),
+    [
+        ("loads.centered-force", {"forces.0.force": [0, 500, 0]}, {"forces.0.at": [0, 0, 0]}),
+        (
+            "caged.longest-stroke-taken",
+            {"guide.part": "VR3-100x14Z", "motion.stroke": None},
+            {"motion.stroke": 20},
+        ),
+    ],
+)
+def test_a_reading_taken_in_silence_is_pointed_out(knowledge, rule, silent, stated):
+    assert rule in statuses(check(design_of(PLAIN, silent), knowledge))
+    assert rule not in statuses(check(design_of(PLAIN, silent, stated), knowledge))

@@ -26,6 +26,7 @@ def design_facts(design: Design, knowledge: Knowledge, task: str) -> dict[str, A
         "task": task,
         "stand_ins": (),
         "masses_placed": bool(design.masses) and all(mass.at is not None for mass in design.masses),
+        "forces_placed": all(force.at is not None for force in design.forces),
         "case_shocks": tuple(sorted({case.shock for case in cases if case.shock})),
         "set_by_cases": tuple(
             key for key in _CASE_KEYS if cases and all(getattr(case, key) is not None for case in cases)
