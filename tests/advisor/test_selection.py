@@ -92,8 +92,10 @@ def test_crossed_axes_get_a_cross_guide(best):
     assert pick.order_code.count("+R") == 2
 
 
-def test_a_load_that_nothing_carries_names_the_strongest_part(knowledge):
-    selection = Selection(design_of({"masses.0.mass": 1e6}), knowledge)
+@pytest.mark.parametrize("height", [0, 400])
+def test_a_load_that_nothing_carries_names_the_strongest_part(knowledge, height):
+    load = {"masses": [{"mass": 1e6, "at": [0, 0, height]}], "motion.acceleration": 15}
+    selection = Selection(design_of(load, {"layout.block_spacing": 650}), knowledge)
     assert selection.candidates == []
     assert (selection.closest.part.size, selection.closest.value("element")) == (65, "roller")
 

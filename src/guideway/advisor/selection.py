@@ -125,12 +125,13 @@ class Selection:
     def closest(self) -> Assessment | None:
         return None if self.ranked else self.leader
 
-    def _shortfall(self, row: int) -> tuple[float, int, float]:
-        """The weight and number of the objections that no margin measures, then the worst margin."""
-        blocking = self._blocking[row]
-        margins = [self.assessment(row).evaluate(entry.margin) for entry in blocking if entry.margin]
-        others = [entry.priority for entry in blocking if not entry.margin]
-        return max(others, default=0), len(others), -min((margin or 0.0 for margin in margins), default=1.0)
+    def _shortfall(self, row: int) -> tuple[float, int, int, float]:
+        """The objections that no margin measures, then those that one does, then the weightiest's margin."""
+        measured = [entry for entry in self._blocking[row] if entry.margin]
+        others = [entry.priority for entry in self._blocking[row] if not entry.margin]
+        weightiest = max(measured, key=lambda entry: entry.priority, default=None)
+        margin = self.assessment(row).evaluate(weightiest.margin) if weightiest else 1.0
+        return max(others, default=0), len(others), len(measured), -(margin or 0.0)
 
     def objections(self, row: int) -> list[Finding]:
         """Everything that rules the part out, weightiest first."""
