@@ -125,13 +125,13 @@ class Selection:
     def closest(self) -> Assessment | None:
         return None if self.ranked else self.leader
 
-    def _shortfall(self, row: int) -> tuple[float, int, int, float]:
-        """The objections that no margin measures, then those that one does, then the weightiest's margin."""
+    def _shortfall(self, row: int) -> tuple[float, int, float]:
+        """The objections that no margin measures, then the margin of the weightiest that has one."""
         measured = [entry for entry in self._blocking[row] if entry.margin]
         others = [entry.priority for entry in self._blocking[row] if not entry.margin]
         weightiest = max(measured, key=lambda entry: entry.priority, default=None)
         margin = self.assessment(row).evaluate(weightiest.margin) if weightiest else 1.0
-        return max(others, default=0), len(others), len(measured), -(margin or 0.0)
+        return max(others, default=0), len(others), -(margin or 0.0)
 
     def objections(self, row: int) -> list[Finding]:
         """Everything that rules the part out, weightiest first."""
