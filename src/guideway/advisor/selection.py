@@ -125,13 +125,14 @@ class Selection:
     def closest(self) -> Assessment | None:
         return None if self.ranked else self.leader
 
-    def _shortfall(self, row: int) -> tuple[float, int, float]:
-        """The objections that no margin measures, then the margin of the weightiest that has one."""
+    def _shortfall(self, row: int) -> tuple[float, int, bool, float]:
+        """The objections that no margin measures, then whether a margin fails, then the worst margin."""
         measured = [entry for entry in self._blocking[row] if entry.margin]
         others = [entry.priority for entry in self._blocking[row] if not entry.margin]
-        weightiest = max(measured, key=lambda entry: entry.priority, default=None)
-        margin = self.assessment(row).evaluate(weightiest.margin) if weightiest else 1.0
-        return max(others, default=0), len(others), -(margin or 0.0)
+        # Under a load that dents the raceways, a life figure says nothing about which part is nearest.
+        failed = [entry for entry in measured if entry.otherwise == "fail"][:1]
+        margins = [self.assessment(row).evaluate(entry.margin) or 0.0 for entry in failed or measured]
+        return max(others, default=0), len(others), bool(failed), -min(margins, default=1.0)
 
     def objections(self, row: int) -> list[Finding]:
         """Everything that rules the part out, weightiest first."""
