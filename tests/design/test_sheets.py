@@ -251,6 +251,6 @@ def test_results_never_replace_the_sheet(sheet_of, tmp_path, name):
 def test_a_grid_serves_other_tables(tmp_path):
     (tmp_path / "blocks.csv").write_text("Type;C (kN);Price\nX20;14,5;9")
     grid = read_grid(
-        tmp_path / "blocks.csv", field_finder({"model": "text", "C": "force"}, {"type": "model"})
+        tmp_path / "blocks.csv", field_finder({"model": ("text", "model", "type"), "C": ("force", "C")})
     )
     assert [grid.values(row) for row in grid.rows] == [{"model": "X20", "C": "14.5 kN"}]

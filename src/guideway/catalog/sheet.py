@@ -9,8 +9,7 @@ from guideway.catalog.elements import elements
 from guideway.catalog.model import Row, Value
 from guideway.catalog.schema import check_part, read_cell, tidy
 from guideway.design.cells import Cell, cell_text
-from guideway.design.grid import Field, Grid, read_grid
-from guideway.design.headers import squeezed
+from guideway.design.grid import Grid, field_finder, read_grid
 from guideway.design.numerals import quoted, split_number
 from guideway.design.units import KINDS, parse_quantity
 from guideway.support.errors import InputError, did_you_mean
@@ -79,10 +78,7 @@ def read_sheet(path: Path) -> Contents:
 
 
 def _read_grid(path: Path) -> Grid:
-    fields = {
-        squeezed(name): Field(fact, kind) for fact, (kind, *names) in _COLUMNS.items() for name in names
-    }
-    grid = read_grid(path, lambda title: fields.get(squeezed(title)), "model, C, C0")
+    grid = read_grid(path, field_finder(_COLUMNS), "model, C, C0")
     for fact in _REQUIRED:
         if fact not in grid.columns:
             name = _COLUMNS[fact][1]

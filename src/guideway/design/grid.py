@@ -1,6 +1,6 @@
 """A table as people save it, in CSV, TSV or XLSX: its header found, its numbers made plain.
 
-grid = read_grid(path, field_finder({"model": "text", "C": "force"}))
+grid = read_grid(path, field_finder({"model": ("text", "model"), "C": ("force", "C")}))
 for row in grid.rows:
     values = grid.values(row)  # {"model": "X20", "C": "14.7 kN"}, ready for parse_quantity
 """

@@ -48,10 +48,9 @@ def squeezed(title: str) -> str:
     return "".join(filter(str.isalnum, title.casefold()))
 
 
-def field_finder(kinds: Mapping[str, str], aliases: Mapping[str, str] | None = None) -> FindField:
-    """Finds these keys (key to kind), and their other names (name to key), in any case and spacing."""
-    names = {**(aliases or {}), **{key: key for key in kinds}}
-    fields = {squeezed(name): Field(key, kinds[key]) for name, key in names.items()}
+def field_finder(columns: Mapping[str, tuple[str, ...]]) -> FindField:
+    """Finds each key, given with its kind and then its titles, in any case and spacing."""
+    fields = {squeezed(name): Field(key, kind) for key, (kind, *names) in columns.items() for name in names}
     return lambda title: fields.get(squeezed(title))
 
 
