@@ -28,9 +28,9 @@ def gather(
 ) -> Facts:
     typical_place = (0.0, 0.0, typical_height)
     weights = [
-        Mass(one.name or f"mass {number}", kg, one.at or ORIGIN, one.during or "always", one.case)
-        for number, one in enumerate(masses or (), start=1)
-        if (kg := mass if number == 1 else one.mass) is not None
+        Mass(name, kg, one.at or ORIGIN, one.during or "always", one.case)
+        for one, name, kg in _weighed(masses, mass)
+        if kg is not None
     ]
     if mass is not None and not masses:
         weights = [Mass("typical mass", mass, typical_place, "always", None)]
@@ -66,6 +66,16 @@ def gather(
     }
 
 
+def _weighed(
+    masses: tuple[model.Mass, ...] | None, first_kg: float | None
+) -> list[tuple[model.Mass, str, float | None]]:
+    """Each entry with its name and kilograms. Those of the first are a fact, which a rule may assume."""
+    return [
+        (one, one.name or f"mass {number}", first_kg if number == 1 else one.mass)
+        for number, one in enumerate(masses or (), start=1)
+    ]
+
+
 def _reach(masses: list[Mass], axis: int) -> float:
     """How far the common center of gravity can be from the origin along one axis."""
     total = sum(one.kg for one in masses)
@@ -80,11 +90,7 @@ def unsized(
     masses: tuple[model.Mass, ...] | None, forces: tuple[model.Force, ...] | None, mass: float | None
 ) -> Facts:
     """The entries that `gather` must leave out."""
-    names = [
-        one.name or f"mass {number}"
-        for number, one in enumerate(masses or (), start=1)
-        if (mass if number == 1 else one.mass) is None
-    ]
+    names = [name for _, name, kg in _weighed(masses, mass) if kg is None]
     names += [
         one.name or f"force {number}" for number, one in enumerate(forces or (), start=1) if not one.force
     ]

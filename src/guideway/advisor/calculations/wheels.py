@@ -37,11 +37,9 @@ def rate_lubricated(
     block_spacing: float | None,
     af: float | None,
 ) -> Facts:
-    if duty is None or af is None or not (thrust_lubricated_N and radial_lubricated_N and basic_life_km):
-        return None
-    wheel = Wheel(thrust_lubricated_N, radial_lubricated_N, basic_life_km, wheel_exponent)
-    rating = rate_wheels(duty, wheel, track_width or 0.0, block_spacing or 0.0, af)
-    return {"lubricated_load_factor": rating.load_factor, "lubricated_life_km": rating.life_km}
+    wheel = (thrust_lubricated_N, radial_lubricated_N, basic_life_km, wheel_exponent)
+    rated = rate.function(duty, *wheel, track_width, block_spacing, af) or {}
+    return {"lubricated_load_factor": rated.get("load_factor"), "lubricated_life_km": rated.get("life_km")}
 
 
 CALCULATIONS = (rate, rate_lubricated)
