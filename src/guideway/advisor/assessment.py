@@ -187,7 +187,7 @@ class Assessment:
     def checklist(self) -> dict[str, list[Finding]]:
         """The steps of mounting and care that apply, by stage. A higher priority is an earlier step."""
         stages: dict[str, list[Finding]] = {stage: [] for stage in STAGES}
-        for step in sorted(self._advice, key=lambda one: (-one.entry.priority, one.rule)):
+        for step in self._advice:
             if step.entry.stage:
                 stages.setdefault(step.entry.stage, []).append(step)
         return {stage: steps for stage, steps in stages.items() if steps}

@@ -155,9 +155,7 @@ class Selection:
             if len(drawbacks(row)) > len(drawbacks(best)):
                 entry = next(one for one in drawbacks(row) if one not in drawbacks(best))
                 return Loss(model, entry.id, owner.say(entry.because), False)
-        preferences = sorted(
-            self.knowledge.rules.of_kind("preference"), key=lambda one: (-one.priority, one.id)
-        )
+        preferences = self.knowledge.rules.of_kind("preference")
         for entry, own, winning in zip(preferences, self._ranks[row], self._ranks[best], strict=True):
             if own != winning:
                 return Loss(model, entry.id, owner.say(entry.because), False)

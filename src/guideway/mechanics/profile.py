@@ -110,7 +110,6 @@ class Sharing:
         self.duty = duty
         self.pattern = pattern
         self._apart = _Loading(duty, pattern, as_one=False)
-        self.carries_roll, self.carries_pitch, self.carries_yaw = self._apart.carried
 
     @cached_property
     def _together(self) -> _Loading:
