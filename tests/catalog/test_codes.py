@@ -33,6 +33,12 @@ def test_both_readings_are_named(text, readings):
     assert readings[1] in other
 
 
+@pytest.mark.parametrize(("text", "phrase"), CASES["remarks"].items())
+def test_a_likely_slip_is_pointed_out(text, phrase):
+    (sentence,) = read_code(text, CATALOG).other_readings
+    assert phrase in sentence
+
+
 @pytest.mark.parametrize(("text", "phrases"), CASES["refused"].items())
 def test_a_refusal_says_why(text, phrases):
     with pytest.raises(InputError) as raised:
@@ -244,6 +250,7 @@ def test_own_parts_read_as_bare_models(own):
         ('maker = "MISUMI"', "", "has no 'maker'"),
         ("{wheel_type}", "{wheel}", "undeclared field, 'wheel'"),
         ('name = "track"', "", "lacks a key"),
+        ("[series]", 'look_alikes = [{ fields = { hub = "C" }, remark = "" }]\n[series]', "declared fields"),
     ],
 )
 def test_a_broken_codes_file_is_named(own, old, new, cause):

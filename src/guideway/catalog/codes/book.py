@@ -132,6 +132,9 @@ def _validate(codes: Table, place: str) -> None:
             for key in re.findall(r"\{(\w+)", form["template"]):
                 if key != "head" and key not in codes["fields"]:
                     raise InputError(place, f"the form '{form['name']}' uses an undeclared field, '{key}'.")
+        for alike in codes.get("look_alikes", ()):
+            if not (alike["fields"].keys() <= codes["fields"].keys() and isinstance(alike["remark"], str)):
+                raise InputError(place, "a look-alike needs declared fields and a remark.")
     except (KeyError, TypeError, AttributeError, ValueError, IndexError) as error:
         raise InputError(
             place, f"a form or field lacks a key or has one of the wrong type: {error}."

@@ -7,7 +7,7 @@ from guideway.catalog.codes.book import CodeBook, code_book
 from guideway.catalog.codes.parse import Parse, Parser
 from guideway.catalog.codes.read import LONGEST_CODE, parse_all, split_head
 from guideway.catalog.codes.resolve import resolve
-from guideway.catalog.codes.spelling import spell, squeeze
+from guideway.catalog.codes.spelling import Spelling, spell, squeeze
 from guideway.catalog.model import Catalog
 from guideway.support.errors import InputError
 
@@ -47,6 +47,9 @@ class _Sentence:
 
     def span(self, first: int, last: int) -> str:
         return self.text[self.words[first].start() : self.words[last].end()]
+
+    def spelling(self, first: int, last: int) -> Spelling:
+        return self.book.without_maker(spell(self.span(first, last)))[1]
 
     def joint(self, index: int) -> str:
         """What stands between this word and the one before."""
@@ -96,7 +99,7 @@ class _Sentence:
         )
 
     def is_ours(self, first: int, head: int) -> bool:
-        series, size = split_head(self.book.without_maker(spell(self.span(first, head)))[1])
+        series, size = split_head(self.spelling(first, head))
         return series in self.book.sizes and bool(size)
 
     def our_end(self, first: int, head: int) -> int:
@@ -104,7 +107,7 @@ class _Sentence:
         for last in self.reach(first, _MOST_WORDS)[head - first :]:
             if named and not wants_length and self.starts_quantity(last):
                 break
-            parses = parse_all(self.book, Parser(self.book.without_maker(spell(self.span(first, last)))[1]))
+            parses = parse_all(self.book, Parser(self.spelling(first, last)))
             if parses:
                 if wants_length or not self.is_loose(last) or not (named or self.is_prose(first, last)):
                     end = last
@@ -115,7 +118,7 @@ class _Sentence:
     def other_end(self, first: int, head: int) -> int | None:
         reach = self.reach(first, _MOST_MODEL_WORDS)
         for last in reach[head - first :]:
-            if self.book.other_maker(self.book.without_maker(spell(self.span(first, last)))[1]):
+            if self.book.other_maker(self.spelling(first, last)):
                 break
         else:
             return None

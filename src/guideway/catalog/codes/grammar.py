@@ -25,6 +25,7 @@ class Field:
         self.is_fixed = "fixed" in table or key == HEAD
         self.optional: bool = table.get("optional", False)
         self.needs = [need.split("|") for need in table.get("needs", ())]
+        self.not_after = frozenset(table.get("not_after", ""))
         self.blank: str = table.get("blank", "")
         self.reads_blank: bool = bool(self.blank) and not table.get("always_written")
         self.usual: str | None = table.get("usual")

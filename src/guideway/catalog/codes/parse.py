@@ -7,10 +7,13 @@ from guideway.catalog.codes.spelling import Spelling, number_text
 
 
 class Parse(NamedTuple):
+    """`split` counts the fields whose letters a space or mark runs through."""
+
     form: Form
     values: Fields
     left_out: int
     conflict: str
+    split: int
 
 
 class Parser:
@@ -23,17 +26,19 @@ class Parser:
 
     def expected(self) -> list[Field]:
         """The fields that could have stood where reading stopped."""
+        mark = self.spelling.marks.get(self.reached, "")
         fields = {
             slot.field.key: slot.field
             for form, first, values in self._dead_ends
             for slot in form.slots[first:]
-            if slot.field.allowed(values, "+/", number_next=True)
+            if slot.field.allowed(values, mark + "+/", number_next=True)
+            and slot.field.not_after.isdisjoint(mark)
         }
         return list(fields.values())
 
     def parses(self, form: Form, start: int) -> list[Parse]:
         found: list[Parse] = []
-        self._advance(form, 0, start, {}, (), "", found)
+        self._advance(form, 0, start, {}, (), "", 0, found)
         return found
 
     def _advance(
@@ -44,30 +49,31 @@ class Parser:
         values: Fields,
         filled: tuple[int, ...],
         conflict: str,
+        split: int,
         found: list[Parse],
     ) -> None:
         letters, marks = self.spelling
         if place == len(letters):
             if not form.required or form.required[-1] < first:
                 left_out = len(form.expected.difference(filled))
-                found.append(Parse(form, _with_blanks(form, values, filled), left_out, conflict))
+                found.append(Parse(form, _with_blanks(form, values, filled), left_out, conflict, split))
             return
-        advanced = False
+        advanced, mark = False, marks.get(place, "")
         for index in form.next_slots[first].get(letters[place], ()):
             field = form.slots[index].field
+            if not field.not_after.isdisjoint(mark):
+                continue
             for value, end in self._matches(field, place):
-                if field.needs and not field.allowed(
-                    values, marks.get(place, ""), letters[end : end + 1].isdigit()
-                ):
+                if field.needs and not field.allowed(values, mark, letters[end : end + 1].isdigit()):
                     continue
                 advanced = True
                 earlier = values.get(field.key, value)
                 clash = conflict
                 if earlier != value:
                     clash = f"gives the {field.name} as both {number_text(earlier)} and {number_text(value)}"
-                self._advance(
-                    form, index + 1, end, {**values, field.key: value}, (*filled, index), clash, found
-                )
+                cut = not field.range and any(inside in marks for inside in range(place + 1, end))
+                more = {**values, field.key: value}
+                self._advance(form, index + 1, end, more, (*filled, index), clash, split + cut, found)
         if not advanced and place >= self.reached:
             if place > self.reached:
                 self.reached, self._dead_ends = place, []

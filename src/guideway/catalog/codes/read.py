@@ -71,6 +71,16 @@ def _read(text: str, book: CodeBook) -> Code:
         raise refusal.within(_place(text)) if refusal else _unreadable(book, _place(text), maker, spelling)
     best = readings[0]
     remarks = [best.form.stand_in.format(best.part.model)] if best.form.stand_in else []
+    if maker and maker != best.part.maker:
+        remarks.append(
+            f"You named {maker}, but {best.part.model} is read as the part by {best.part.maker}. "
+            f"A part by {maker} may have other ratings."
+        )
+    for alike in book.codes[best.part.series].get("look_alikes", ()):
+        if best.part.series in alike.get("series", [best.part.series]) and (
+            alike["fields"].items() <= best.fields.items()
+        ):
+            remarks.append(alike["remark"])
     for other in readings[1:]:
         # A code that is whole as it stands is not doubted for the sake of a reading with gaps.
         if (best.left_out or not other.left_out) and other[:2] != best[:2]:
@@ -96,7 +106,10 @@ def parse_all(book: CodeBook, parser: Parser) -> list[tuple[str, str, Parse]]:
         for form in book.forms(series, size)
         for parse in parser.parses(form, len(series + size))
     ]
-    return sorted(parses, key=lambda found: found[2].left_out)
+    # The user's own spacing decides where it can: MSA25 SS P is no MSA25S of grade SP.
+    fewest = min((parse.split for _, _, parse in parses), default=0)
+    kept = [found for found in parses if found[2].split == fewest]
+    return sorted(kept, key=lambda found: found[2].left_out)
 
 
 def _readings(book: CodeBook, spelling: Spelling) -> tuple[list[_Reading], InputError | None]:
