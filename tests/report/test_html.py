@@ -84,6 +84,39 @@ def test_a_life_beyond_service_is_not_quoted_in_hours():
     assert assessment.show("life_h").startswith("over ")
 
 
+def _lives_with_a_need(page):
+    tiles = by_class(page, "results")[0]
+    return [[words(one) for one in tile] for tile in tiles if "needed" in words(tile)]
+
+
+def test_the_required_distance_stands_under_the_life_that_is_judged():
+    # (19,200 / (2 × 800 × 9.80665 / 4))³ × 50 km = 5,863 km, and a1 is 0.21.
+    assert _lives_with_a_need(report("reliable")[2]) == [
+        ["Life at the required reliability", "1,230 km", "3,000 km needed at 99 %"]
+    ]
+    assert [tile[0] for tile in _lives_with_a_need(report("pmi-example")[2])] == ["Life with preload"]
+    assert [tile[0] for tile in _lives_with_a_need(report("own-ratings")[2])] == ["Life"]
+    untabled = assess(DESIGNS["reliable"] | {"requirements.reliability": 99.9})
+    assert _lives_with_a_need(parse(report_html(untabled))) == []
+
+
+@pytest.mark.parametrize(
+    ("name", "section", "text"),
+    [
+        ("rollers-with-cases", "loads", "Fx at y = 40 mm, z = 30 mm, and"),
+        ("rollers-with-cases", "inputs", "heavy3.5"),
+        ("lone-block", "loads", "Fx at y = 0 mm, z = 0 mm (no line of thrust was given)"),
+        ("reliable", "loads", "twin drive also takes the yaw"),
+        ("touching-blocks", "inputs", "Two-block pitch rating2,200 N·m"),
+        ("touching-blocks", "loads", "pitch and yaw of the whole rail"),
+        ("touching-blocks", "calculation", "catalog C0 · |pitch|"),
+        ("cross-roller", "loads", "Either cage may take the side load"),
+    ],
+)
+def test_it_states_what_a_reviewer_needs_to_repeat_the_loads(name, section, text):
+    assert text in words(by_id(report(name)[2], section))
+
+
 def test_a_failure_comes_first_with_its_remedies():
     assessment, _, page = report("lone-block")
     worst, row = assessment.findings[0], page.find(".//*[@data-rule]")
@@ -117,6 +150,12 @@ def test_names_stay_text():
     assert words(page.find(".//h1")) == words(by_id(page, "order-code")) == AWKWARD
     assert words(by_id(page, "inputs")).count(AWKWARD) >= 4
     assert html.count("</style>") == 1 and "<script" not in html
+
+
+@pytest.mark.parametrize("name", ["touching-blocks", "cross-roller", "v-wheel"])
+def test_a_caret_in_a_name_is_no_power(name):
+    assessment = assess(DESIGNS[name] | {"masses.0.name": "1 m^2 plate", "masses.0.at": [[0, 9], 5, 20]})
+    assert "1 m^2 plate" in words(by_id(parse(report_html(assessment)), "calculation"))
 
 
 @pytest.mark.parametrize("units", ["metric", "us"])

@@ -16,6 +16,7 @@ EXPECTED = {
     "rollers-with-cases": PROFILE | PRELOAD | {"fw"},
     "lone-block": PROFILE | PRELOAD,
     "touching-blocks": PROFILE | PRELOAD | {"C", "C0"},
+    "reliable": PROFILE | PRELOAD | {"La"},
     "own-ratings": PROFILE,
     "selected": PROFILE,
     "featherweight": PROFILE | PRELOAD,

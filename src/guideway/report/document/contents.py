@@ -10,6 +10,7 @@ from guideway.advisor.explaining import Explanation, explain_topic
 from guideway.advisor.remedies import find_remedies
 from guideway.advisor.topics import TOPICS
 from guideway.catalog.codes.describe import CodeField, describe_code
+from guideway.mechanics.loads import STANDARD_GRAVITY
 from guideway.report.document import inputs
 from guideway.report.document.charts import block_chart, phase_chart
 from guideway.report.document.drawing import drawing
@@ -31,11 +32,13 @@ _TALLIED = {"fail": "failure", "warn": "warning", "unchecked": "open check", "pa
 _RESULTS = {
     "static_safety": ("at least {static_safety_min}; aim for {static_safety_target}",),
     "load_factor": (),
-    "life_km": ("{required_life_km} needed",),
-    "life_with_preload_km": ("the lower life is judged",),
+    "life_km": (),
+    "life_with_preload_km": (),
+    "reliable_life_km": (),
     "life_h": ("{life_km} at {cycles_per_minute} cycles a minute",),
     "life_years": ("{lower_life_km} at {hours_per_day} on {days_per_year} days a year",),
 }
+_NOT_IN_JSON = ("reliable_life_km", "life_years")
 _FURTHER = {"rail_length": "rail_length_mm", "friction": "friction_N", "drive_force": "drive_force_N"}
 _ADVISED = ("preload", "accuracy", "seal", "lubrication")
 _FOOTER_LENGTH = 70
@@ -112,11 +115,18 @@ def _result(figures: Figures, name: str, key: str) -> Result:
 
 
 def _results(figures: Figures) -> list[Result]:
+    """The required distance stands under the one life that is judged against it."""
+    remarks: dict[str, tuple[str, ...]] = dict(_RESULTS)
+    if figures["reliability_factor"] == 1:
+        del remarks["reliable_life_km"]
+        remarks[figures.lower_life] = ("{required_life_km} needed",)
+    else:
+        remarks["reliable_life_km"] = ("{required_life_km} needed at {reliability}", "at {reliability}")
     return [
-        _result(figures, name, "" if name == "life_years" else name)._replace(
-            remark=phrase(figures.assessment, *remarks)
+        _result(figures, name, "" if name in _NOT_IN_JSON else name)._replace(
+            remark=phrase(figures.assessment, *wordings)
         )
-        for name, remarks in _RESULTS.items()
+        for name, wordings in remarks.items()
         if figures[name] is not None
     ]
 
@@ -137,6 +147,8 @@ def _topics(assessment: Assessment) -> dict[str, Explanation]:
 def _loading(loading: Loading) -> dict[str, Any]:
     duty, governing = loading.duty, {loading.static_at, loading.life_at}
     return {
+        "gravity": loading.figures.exact(STANDARD_GRAVITY, "m/s²"),
+        "drive_line": inputs.drive_line(loading.figures),
         "static_block": loading.static_block,
         "worst_block": loading.worst_block,
         "static_state": loading.in_words(duty.states[loading.static_at]),

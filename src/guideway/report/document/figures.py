@@ -83,6 +83,16 @@ class Figures:
         return bool(ceiling and self[name] > ceiling)
 
     @property
+    def lower_life(self) -> str:
+        """The fact that holds it: a preload never lengthens the life."""
+        return "life_km" if self["life_with_preload_km"] is None else "life_with_preload_km"
+
+    @property
+    def blocks_act_as_one(self) -> bool:
+        """Whether the blocks of a rail take its pitch and yaw together."""
+        return bool(self["blocks_touch"] and self["blocks_per_rail"] > 1)
+
+    @property
     def support(self) -> str:
         """What carries the table in this family."""
         return SUPPORTS[self.assessment.part.family]

@@ -22,9 +22,12 @@ class Formula(NamedTuple):
 
 
 class Working(NamedTuple):
+    """`place` holds the user's names, so a ^ in it is no power as it is in `text`."""
+
     title: str
     text: str
     formulas: list[Formula]
+    place: str = ""
 
 
 def result(figures: Figures, value: float, unit: str = "", key: str = "") -> Figure:

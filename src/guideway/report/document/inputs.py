@@ -5,8 +5,9 @@ from typing import NamedTuple
 from guideway.mechanics.loads import Coordinate, Force, Mass
 from guideway.report.document.figures import Figures
 
+_PAIR_RATINGS = ("pitch_pair_Nm", "yaw_pair_Nm")
 _PART_DATA = (
-    *("element", "C_N", "C0_N", "life_basis", "roll_Nm", "pitch_Nm", "yaw_Nm"),
+    *("element", "C_N", "C0_N", "life_basis", "roll_Nm", "pitch_Nm", "yaw_Nm", *_PAIR_RATINGS),
     *("elements", "element_pitch_mm", "element_C_N", "element_C0_N", "max_stroke_mm"),
     *("wheel_thrust", "wheel_radial", "basic_life_km", "wheel_diameter_mm", "track_width"),
     *("height_mm", "width_mm", "length_mm", "rail_width_mm"),
@@ -42,16 +43,21 @@ def given(figures: Figures) -> list[tuple[str, str]]:
         if not isinstance(said.get(table), dict) or name not in said[table]:
             continue
         if fact.name == "drive_line":
-            y, z = (figures.exact(part, "mm") for part in figures["drive_line"])
-            rows.append((fact.label, f"y = {y}, z = {z}"))
+            rows.append((fact.label, drive_line(figures)))
         elif fact.type != "object":
             rows.append((fact.label, figures.stated(fact.name)))
     return rows
 
 
+def drive_line(figures: Figures) -> str:
+    y, z = (figures.exact(part, "mm") for part in figures["drive_line"] or (0.0, 0.0))
+    return f"y = {y}, z = {z}"
+
+
 def part_data(figures: Figures) -> list[tuple[str, str]]:
     facts = figures.assessment.knowledge.rules.facts
-    return [(facts[name].label, figures.stated(name)) for name in _PART_DATA if figures[name] is not None]
+    names = [name for name in _PART_DATA if figures.blocks_act_as_one or name not in _PAIR_RATINGS]
+    return [(facts[name].label, figures.stated(name)) for name in names if figures[name] is not None]
 
 
 def loads(figures: Figures) -> list[Load]:
@@ -82,9 +88,10 @@ def cases(figures: Figures) -> list[tuple[str, ...]]:
             case.name,
             figures.exact(case.share, "%"),
             *map(figures.exact, case.ramps, ("m/s", "m/s²", "m/s²")),
+            said.shock or figures.stated("shock"),
             "–" if figures.support == "wheel" else figures.exact(case.fw),
         )
-        for case in figures["motion_cases"]
+        for case, said in zip(figures["motion_cases"], figures.assessment.design.cases, strict=True)
     ]
 
 

@@ -1,5 +1,6 @@
 """The calculation step by step, with the numbers that a reviewer needs to repeat it."""
 
+import math
 from collections.abc import Sequence
 
 from guideway.mechanics.fatigue import CONTACT_EXPONENT, mean_with_preload
@@ -9,6 +10,7 @@ from guideway.report.document.load_tables import Loading
 from guideway.report.document.working_loads import block_load, cage_load, cage_rating, wheel_load
 
 _MM_IN_KM = 1e6
+_LIFE_SYMBOLS = {"life_km": "L", "life_with_preload_km": "Lpr"}
 
 
 def workings(figures: Figures, loading: Loading | None) -> list[Working]:
@@ -25,9 +27,9 @@ def workings(figures: Figures, loading: Loading | None) -> list[Working]:
         steps += [cage_load(loading) if figures["cage"] else block_load(loading), _static_safety(loading)]
     if not loading.rating.mean_load_N:
         text = "Nothing loads the guide in normal running, so its life before preload is unbounded."
-        return [*steps, Working("Life", text, []), *_preloaded(loading)]
+        return [*steps, Working("Life", text, []), *_preloaded(loading), *_reliable(figures)]
     life = _wheel_life(loading) if figures.support == "wheel" else _life(loading)
-    return [*steps, life, *_preloaded(loading), *_time(figures)]
+    return [*steps, life, *_preloaded(loading), *_reliable(figures), *_time(figures)]
 
 
 def _rating(loading: Loading, symbol: str, name: str) -> list[Formula]:
@@ -183,6 +185,16 @@ def _preloaded(loading: Loading) -> list[Working]:
     return [Working(title, text, formulas)]
 
 
+def _reliable(figures: Figures) -> list[Working]:
+    factor, lower = figures["reliability_factor"], figures["lower_life_km"]
+    if factor in (None, 1) or not math.isfinite(lower):
+        return []
+    symbols = f"a1 · {_LIFE_SYMBOLS[figures.lower_life]}"
+    numbers = f"{figures.number(factor)} × {figures.number(lower, 'km')}"
+    text = f"The design asks that {figures.stated('reliability')} of guides reach the life."
+    return [Working("Reliability", text, [_quoted(figures, "reliable_life_km", "La", symbols, numbers)])]
+
+
 def _time(figures: Figures) -> list[Working]:
     if figures["life_h"] is None or not figures["km_per_hour"]:
         return [Working("Life in time", "Not calculated: it takes a stroke and a cycle rate above 0.", [])]
@@ -209,7 +221,7 @@ def _time(figures: Figures) -> list[Working]:
     if figures["life_years"] is not None:
         year = f"{figures.number(figures['hours_per_day'])} × {figures.number(figures['days_per_year'])}"
         numbers = f"{figures.number(figures['lower_life_km'], 'km')} / ({pace} × {year})"
-        lower = "L" if figures["life_with_preload_km"] is None else "Lpr"
+        lower = _LIFE_SYMBOLS[figures.lower_life]
         formulas.append(
             _quoted(figures, "life_years", "Ly", f"{lower} / (D · hours a day · days a year)", numbers)
         )

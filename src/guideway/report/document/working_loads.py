@@ -16,7 +16,7 @@ class _Spot:
         self.figures = loading.figures
         self.state = state = loading.duty.states[at]
         self.row = row = loading.row(at, block)
-        self.name = f"{self.figures.support.title()} {block + 1}; {loading.in_words(state)}."
+        self.place = f"{self.figures.support.title()} {block + 1}; {loading.in_words(state)}."
         self.k = lever(self.figures)
         self.fy, self.fz = (signed(loading.number(one, "N")) for one in (state.fy, state.fz))
         self.mx, self.my, self.mz = (
@@ -54,19 +54,17 @@ class _Spot:
 
 def block_load(loading: Loading) -> Working:
     figures, spot = loading.figures, _Spot(loading, loading.static_at, loading.static_block)
-    as_one = figures["blocks_touch"] and figures["blocks_per_rail"] > 1
+    as_one = figures.blocks_act_as_one
+    # Further on, C0 is the rating that the contact factor has lowered.
+    symbol = "C0" if figures["contact_factor"] == 1 else "catalog C0"
+    static = figures.number(figures["C0_N"], "N")
     terms = [("|R| + |T|", f"|{spot.down}| + |{spot.side}|")]
     for axis in ("roll", "pitch", "yaw"):
         rating = figures[f"{axis}_pair_Nm" if as_one and axis != "roll" else f"{axis}_Nm"]
         if (moment := loading.cleaned(getattr(spot.row, f"{axis}_Nm"))) and rating:
             ratio = f"|{figures.number(moment, 'N·m')}| / {figures.number(rating, 'N·m')}"
-            terms.append(
-                (f" + C0 · |{axis}| / {axis} rating", f" + {figures.number(figures['C0_N'], 'N')} × {ratio}")
-            )
-    text = (
-        f"{spot.name} The n blocks share the force equally, and each moment "
-        "by their distance from the center."
-    )
+            terms.append((f" + {symbol} · |{axis}| / {axis} rating", f" + {static} × {ratio}"))
+    text = "The n blocks share the force equally, and each moment by their distance from the center."
     if as_one:
         text += (
             " The blocks of a rail touch, so they take its pitch and yaw together, on the two-block rating."
@@ -78,7 +76,7 @@ def block_load(loading: Loading) -> Working:
         spot.force("Lateral load", "T", spot.sideways(not as_one), spot.row.lateral_N),
         spot.force(_PEAK, "Pmax", terms, loading.peak),
     ]
-    return Working("The greatest load on a block", text, formulas)
+    return Working("The greatest load on a block", text, formulas, spot.place)
 
 
 def cage_rating(figures: Figures) -> Working:
@@ -163,11 +161,11 @@ def cage_load(loading: Loading) -> Working:
         spot.force(_PEAK, "Pmax", terms, loading.peak),
     ]
     text = (
-        f"{spot.name} A cage travels half as far as its table, so the load is taken a quarter of the stroke "
+        "A cage travels half as far as its table, so the load is taken a quarter of the stroke "
         "further off center. Moments spread linearly over the elements, and the end one is judged. "
         "These steps are our own derivation."
     )
-    return Working("The greatest load on a cage", text, formulas)
+    return Working("The greatest load on a cage", text, formulas, spot.place)
 
 
 def wheel_load(loading: Loading, running: bool) -> Working:
@@ -194,7 +192,8 @@ def wheel_load(loading: Loading, running: bool) -> Working:
         ),
     ]
     text = (
-        f"{spot.name} The n wheels share the thrust as under a rigid table, and a side force presses one "
+        "The n wheels share the thrust as under a rigid table, and a side force presses one "
         "wheel of each pair. This sharing is our own derivation."
     )
-    return Working("The greatest load in normal running" if running else "The load factor", text, formulas)
+    title = "The greatest load in normal running" if running else "The load factor"
+    return Working(title, text, formulas, spot.place)
