@@ -267,3 +267,8 @@ def test_a_size_added_to_the_tables_has_codes_at_once(tmp_path, monkeypatch):
     wheels.write_text(table + table.splitlines()[1].replace("MVH12,MVH,12", "MVH54,MVH,54"), encoding="utf-8")
     part, fields, _ = read_code("mvh54e", load_catalog(root=tmp_path / "root"))
     assert (part.model, fields) == ("MVH54", {"wheel_type": "E"})
+
+
+@pytest.mark.parametrize(("number", "field"), [(30, "blocks"), (31, "rail_length")])
+def test_a_lone_number_is_a_count_up_to_30_and_then_a_length(number, field):
+    assert read_code(f"MSA25E {number}", CATALOG).fields[field] == number

@@ -121,3 +121,10 @@ def test_a_workbook_crowded_with_empty_things(axis, monkeypatch, limit, before, 
 def test_old_line_ends_and_a_doubled_byte_order_mark_read_like_a_clean_file(axis, start, newline):
     write("odd.toml", start + AXIS.replace("\n", newline))
     assert run("check", "odd.toml", "--json") == run("check", axis, "--json")
+
+
+@pytest.mark.parametrize("figure", ["inf", "nan", "1e999"])
+def test_a_rating_in_a_catalog_must_be_finite(acme, figure):
+    write("acme/blocks.csv", Path("acme/blocks.csv").read_text().replace("40000", figure))
+    message = refusal(*acme)
+    assert ("blocks.csv" in message, f"'{figure}' is not a number" in message) == (True, True)

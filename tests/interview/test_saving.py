@@ -1,4 +1,5 @@
 import errno
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -107,3 +108,21 @@ def test_saving_catches_up_after_a_full_disk(start, monkeypatch):
     assert "lathe" in path.read_text()
     chat.say("why?")
     assert "200 kg" in path.read_text()
+
+
+def test_old_interviews_are_cleared_out_but_never_an_interrupted_one(start):
+    interrupted = left_behind(FORMAT_1)
+    os.utime(interrupted, (0, 0))
+    for _ in range(saving.MOST_CLOSED + 2):
+        autosave = saving.Autosave()
+        autosave.write({})
+        autosave.close()
+    assert sum(one.closed for one in saving.saved_interviews()) == saving.MOST_CLOSED
+    assert interrupted.exists()
+
+
+def test_a_live_chats_file_is_not_discarded(start):
+    start().say("lathe")
+    (path,) = saving.state_folder().glob("*.json")
+    saving.discard(saving.Saved(path, {}, 0))
+    assert path.exists()

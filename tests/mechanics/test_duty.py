@@ -172,3 +172,10 @@ def test_extreme_inputs_give_numbers(kg):
         ):
             assert "nan" not in repr(rating), (size, rate)
             assert rating.life_km >= 0
+
+
+def test_many_loads_allow_fewer_combinations():
+    # Three masses with 8 corners each make 512 runs, and 512 × 79 loads pass 40,000.
+    masses = [Mass("", 1, ((0, 1), (0, 1), (0, 1)))] * 3 + [Mass("", 1)] * 76
+    with pytest.raises(ValueError, match="too many combinations"):
+        build_duty(masses, [], [], gravity())

@@ -140,3 +140,8 @@ def test_any_text_gives_a_value_or_a_refusal(run):
         accepted += 1
         assert value == value, text
     assert accepted > 500
+
+
+def test_text_that_keeps_growing_becomes_unknown():
+    assert load().run({"carrier": "x" * 5000}).evaluate("text(carrier, carrier)") == "x" * 10_000
+    assert load().run({"carrier": "x" * 5001}).evaluate("text(carrier, carrier)") is None

@@ -139,3 +139,8 @@ def test_a_line_past_the_limit_is_not_read():
     assert [fact.value for fact in understand(line).facts] == [500]
     too_long = understand(line + " ")
     assert (too_long.facts, len(too_long.problems)) == ((), 1)
+
+
+def test_a_row_of_more_than_40_figures_is_not_read():
+    result = understand("5 kg, " * 41)
+    assert (result.facts, "a sentence or two" in result.problems[0]) == ((), True)
