@@ -1,6 +1,8 @@
 """Reading users' files within limits, and writing files whole or not at all."""
 
 import codecs
+import contextlib
+import errno
 import os
 from pathlib import Path
 from typing import Any
@@ -51,9 +53,21 @@ def decode(content: bytes) -> str:
 
 def write_whole(path: Path, content: bytes) -> None:
     """Replace the file in one step, so that a crash or a full disk leaves the old one."""
-    draft = path.with_name(f".{path.name}.{os.urandom(6).hex()}.part")
+    if path.exists():
+        if not path.is_file():
+            # A pipe or a device holds nothing to keep, and must stay what it is.
+            path.write_bytes(content)
+            return
+        if not os.access(path, os.W_OK):
+            raise PermissionError(errno.EACCES, "it is read-only")
+    # Through a link, it is the file behind it that changes.
+    path = Path(os.path.realpath(path))
+    draft = path.with_name(f".{path.name[:40]}.{os.urandom(6).hex()}.part")
     try:
         with draft.open("xb") as file:
+            # There may be no old file, or a file system without permissions.
+            with contextlib.suppress(OSError):
+                draft.chmod(path.stat().st_mode & 0o777)
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
