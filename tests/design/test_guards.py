@@ -1,8 +1,11 @@
 """Input that is rare, and that only one line of the readers stands against."""
 
 import errno
+import io
 import math
+import zipfile
 
+import openpyxl
 import pytest
 
 from guideway.design import cells, delimited
@@ -55,3 +58,48 @@ def test_a_full_disk_under_a_workbooks_scratch_files_is_told_by_name(sheet_of, t
     monkeypatch.setattr("guideway.design.workbook.workbook_bytes", full)
     with pytest.raises(InputError, match=r"out\.xlsx: cannot be written: no space left"):
         write_sheet(tmp_path / "out.xlsx", sheet, ["km"], [[1.0]])
+
+
+def workbook_with(path, part, before, filling):
+    """A workbook of one design, with more XML in one of its parts."""
+    book, plain = openpyxl.Workbook(), io.BytesIO()
+    book.active.append(["name", "mass"])
+    book.active.append(["a", 100])
+    book.save(plain)
+    with zipfile.ZipFile(plain) as source, zipfile.ZipFile(path, "w") as target:
+        parts = {"xl/sharedStrings.xml": b"<sst></sst>"} | {
+            one: source.read(one) for one in source.namelist()
+        }
+        parts[part] = parts[part].replace(before, filling + before)
+        for name, xml in parts.items():
+            target.writestr(name, xml)
+    return path
+
+
+@pytest.mark.parametrize(
+    ("limit", "part", "before", "filling"),
+    [
+        ("MOST_CELLS", "xl/sharedStrings.xml", b"</sst>", b"<si><t>a</t></si>"),
+        ("MOST_TAGS", "[Content_Types].xml", b"</Types>", b'<Default Extension="a" ContentType="b"/>'),
+        ("MOST_TAGS", "xl/_rels/workbook.xml.rels", b"</Relationships>", b"<a/>"),
+        ("MOST_TAGS", "docProps/core.xml", b"</cp:coreProperties>", b"<a/>"),
+    ],
+)
+def test_a_workbook_crowded_outside_its_worksheets(tmp_path, monkeypatch, limit, part, before, filling):
+    monkeypatch.setattr(cells, limit, 500)
+    with pytest.raises(InputError, match=r"axes\.xlsx: has more than the limit of 500"):
+        read_sheet(workbook_with(tmp_path / "axes.xlsx", part, before, filling * 501))
+
+
+def test_a_gap_in_a_worksheet_costs_no_work_and_ends_at_the_last_line(tmp_path, monkeypatch):
+    def with_row(line):
+        row = f'<row r="{line}"><c r="B{line}"><v>5</v></c></row>'.encode()
+        return workbook_with(tmp_path / "axes.xlsx", "xl/worksheets/sheet1.xml", b"</sheetData>", row)
+
+    made = []
+    monkeypatch.setattr(cells, "LAST_LINE", 5000)
+    monkeypatch.setattr("guideway.design.workbook.Row", lambda *row: made.append(row) or cells.Row(*row))
+    assert [row.number for row in read_sheet(with_row(5000)).rows] == [2, 5000]
+    assert len(made) < 20
+    with pytest.raises(InputError, match="limit of 5,000 lines"):
+        read_sheet(with_row(10**12))

@@ -56,7 +56,7 @@ def filled_rows(rows: Iterable[Row]) -> list[Row]:
             raise over_limit(LAST_LINE, "lines")
         if len(row.cells) > MOST_COLUMNS:
             raise over_limit(MOST_COLUMNS, "columns")
-        if any(map(cell_text, row.cells)):
+        if row.cells.count("") < len(row.cells) and any(map(cell_text, row.cells)):
             kept.append(row)
             cells += len(row.cells)
             if len(kept) > MOST_ROWS:

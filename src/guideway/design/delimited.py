@@ -24,6 +24,7 @@ _DELIMITERS = ",;\t|"
 _SAMPLE_SIZE = 100_000
 _SAMPLE_ROWS = 100
 _LONGEST_ROW = 1_000_000
+_LINE = re.compile(r"[^\r\n]+(?:\r\n?|\n)?|\r\n?|\n")
 _SEP_LINE = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
 _FORMULA_START = re.compile(r"\s*[=+@-]|[\t\r]")
 _SIGNED_QUANTITY = re.compile(r"\s*(?:-|[-+][0-9.,]+[\w °/%·]*)")
@@ -95,7 +96,9 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
 
     def lines() -> Iterator[str]:
         length = 0
-        for line in io.StringIO(text, newline=""):
+        # StringIO would hold a copy of the text, at four bytes a character.
+        for match in _LINE.finditer(text):
+            line = match[0]
             if len(line) > csv.field_size_limit():
                 raise over_limit(csv.field_size_limit(), "characters in a line")
             # Quoted line breaks let one row run over many lines.

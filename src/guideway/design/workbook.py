@@ -28,8 +28,12 @@ _MERGED = re.compile(rb'<mergeCell ref="([A-Z]{1,3})([0-9]+):[A-Z]+([0-9]+)"')
 _NEVER_CALCULATED = re.compile(
     rb'<c r="([A-Z]{1,3})([0-9]+)"(?![^>]*t="str")[^>]*><f[^>]*>([^<]*)(?:</f>)?(?:<v ?/>|<v></v>)?</c>'
 )
+# A cell, or the text of one in the table of shared strings.
+_CELL_STARTS = (b"<c ", b"<c>", b"<c/", b"<si>", b"<si/")
 _ROW_END = re.compile(rb"</(?:\w+:)?row>")
-_READ_AS_TREES = re.compile(r"xl/(?:worksheets/[^/]+|styles|workbook)\.xml")
+_READ_AS_TREES = re.compile(
+    r"xl/(?:(?:work|chart)sheets/[^/]+|styles|workbook)\.xml|\[Content_Types]\.xml|docProps/.+|.+\.rels"
+)
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -86,9 +90,9 @@ def _refuse_oversized(content: bytes) -> None:
             limit = limits.LARGEST_UNPACKED / MEGABYTE
             raise InputError("", f"unpacks to more than the limit of {limit:g} MB.")
         for member in archive.infolist():
-            if member.filename.endswith(".xml"):
+            if member.filename.endswith((".xml", ".rels")):
                 xml = archive.read(member)
-                if xml.count(b"<c ") + xml.count(b"<c>") + xml.count(b"<c/") > limits.MOST_CELLS:
+                if sum(map(xml.count, _CELL_STARTS)) > limits.MOST_CELLS:
                     raise over_limit(limits.MOST_CELLS, "cells")
                 if _READ_AS_TREES.fullmatch(member.filename):
                     _refuse_crowded(xml)
@@ -122,7 +126,9 @@ def _rows(worksheet: Any) -> Iterator[Row]:
     # Some programs store a wrong size, which would cut the table short.
     worksheet.reset_dimensions()
     for line, cells in enumerate(worksheet.iter_rows(), start=1):
-        yield Row(line, tuple(map(_value, cells)))
+        # openpyxl makes up every row of a gap, however long. One past the last line ends the reading.
+        if cells or line > limits.LAST_LINE:
+            yield Row(line, tuple(map(_value, cells)))
 
 
 def _value(cell: Any) -> Cell:
