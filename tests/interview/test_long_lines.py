@@ -1,3 +1,6 @@
-def test_a_pasted_document_changes_nothing_even_where_its_lines_can_be_read(chat):
-    assert "a sentence or two" in chat.say("stroke 500 mm\n" + " " * 2000 + "\n25 kg")
+def test_a_setting_past_the_limit_on_a_line_is_not_read(chat):
+    line = "motion.stroke = 500".ljust(2000)
+    assert "a sentence or two" in chat.say(line + " ")
     assert chat.given == {}
+    chat.say(line)
+    assert chat.given == {"motion.stroke": 500}
