@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 
 from guideway.design import cells, delimited
+from guideway.design.files import parse_design_text
 from guideway.design.sheets import read_sheet, write_sheet
 from guideway.design.units import parse_quantity
 from guideway.support.errors import InputError
@@ -103,3 +104,13 @@ def test_a_gap_in_a_worksheet_costs_no_work_and_ends_at_the_last_line(tmp_path, 
     assert len(made) < 20
     with pytest.raises(InputError, match="limit of 5,000 lines"):
         read_sheet(with_row(10**12))
+
+
+@pytest.mark.parametrize("text", ["ＶＥＲＴＩＣＡＬ", "Vertical.", "vert."])
+def test_a_choice_in_full_width_letters_or_with_a_period(text):
+    assert parse_design_text(f'layout.mounting = "{text}"').layout.mounting == "vertical"
+
+
+def test_a_design_pasted_with_its_markdown_fence_is_told_so():
+    with pytest.raises(InputError, match="Remove the lines that start with ```"):
+        parse_design_text('```toml\nname = "Lift"\n```\n')

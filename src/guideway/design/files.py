@@ -75,6 +75,8 @@ def _syntax_hint(text: str, message: str) -> str:
     if not (place := re.search(r"\(at line (\d+)", message)):
         return ""
     line = text.split("\n")[int(place[1]) - 1]
+    if line.lstrip().startswith("```"):
+        return " Remove the lines that start with ```."
     if "\u00a0" in line:
         return " The line has a no-break space; type a plain one."
     if re.search("[“”„‘]", line):

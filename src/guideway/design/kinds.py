@@ -2,6 +2,7 @@
 
 import math
 import re
+import unicodedata
 from typing import Any, NamedTuple
 
 from guideway.design.numerals import quoted
@@ -19,8 +20,8 @@ _SPELLINGS = {
     "machining-centre": "machining-center",
     "cnc-router": "router",
     "upside-down": "inverted",
-    **dict.fromkeys(("horiz", "horiz."), "horizontal"),
-    **dict.fromkeys(("vert", "vert."), "vertical"),
+    "horiz": "horizontal",
+    "vert": "vertical",
 }
 _EMPTY_LIST = ("none", "clean")
 _RANGE = re.compile(r"\.{2,3}|…|\bto\b", re.IGNORECASE)
@@ -86,6 +87,9 @@ class KeyKind(NamedTuple):
         if self.kind == "life":
             parse_life(text)
             return text
+        if self.choices:
+            # Full-width letters, or a period at the end, leave no doubt about the choice.
+            text = unicodedata.normalize("NFKC", text).removesuffix(".")
         word = "-".join(text.lower().replace("_", " ").replace("-", " ").split())
         word = _SPELLINGS.get(word, word)
         if self.choices and word not in self.choices:
