@@ -50,11 +50,9 @@ class Finding:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """A rule that serves several makers cites them all; only the part's own maker is named."""
-        notes, maker = self._owner.knowledge.catalog.notes, self._owner.part.maker
-        return tuple(note for note in self.entry.notes if notes[note].maker == maker) or self.entry.notes
+        return self._owner.knowledge.notes_for(self.entry, self._owner.part.maker)
 
-    @cached_property
+    @property
     def message(self) -> str:
         entry, say = self.entry, self._owner.say
         if self.status == "pass":
@@ -171,9 +169,7 @@ class Assessment:
 
     @cached_property
     def checks(self) -> list[Finding]:
-        return [
-            Finding(self, one.entry, one.status, tuple(one.missing)) for one in self.run.outcomes(self.row)
-        ]
+        return [Finding(self, *outcome) for outcome in self.run.outcomes(self.row)]
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -211,8 +207,8 @@ class Assessment:
                 key = key if origin == "design" else f"code.{key or fact.name}"
                 shown = self.word(fact, value)
                 found.append(Assumption(key, fact, value, shown, self.say(entry.because), entry))
-        order = list(self.knowledge.facts_from("design"))
-        return sorted(found, key=lambda one: order.index(one.key) if one.key in order else len(order))
+        order = self.knowledge.design_order
+        return sorted(found, key=lambda one: order.get(one.key, len(order)))
 
 
 def _spoken(fact: Fact, word: str) -> str:

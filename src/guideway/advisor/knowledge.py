@@ -9,7 +9,7 @@ from guideway.advisor.calculations import caged, loads, profile, standoff, wheel
 from guideway.catalog.load import load_catalog
 from guideway.catalog.model import Catalog, Correction, Part
 from guideway.reasoning.load import load_rules
-from guideway.reasoning.model import Fact, Rulebook
+from guideway.reasoning.model import Entry, Fact, Rulebook
 from guideway.support.shipped import CATALOGS, RULES
 
 CALCULATIONS = tuple(
@@ -21,6 +21,7 @@ class Knowledge:
     def __init__(self, catalog: Catalog, rules: Rulebook) -> None:
         self.catalog = catalog
         self.rules = rules
+        self._cited: dict[tuple[Entry, str], tuple[str, ...]] = {}
         self._sourced: dict[str, dict[str, Fact]] = {}
         for fact in rules.facts.values():
             if fact.source:
@@ -30,6 +31,19 @@ class Knowledge:
     def facts_from(self, origin: str) -> dict[str, Fact]:
         """The facts that come from "design", "part" or "code", or go to "order", by their key there."""
         return self._sourced.get(origin, {})
+
+    @cached_property
+    def design_order(self) -> dict[str, int]:
+        """The place of each design key that gives a fact."""
+        return {key: place for place, key in enumerate(self.facts_from("design"))}
+
+    def notes_for(self, entry: Entry, maker: str) -> tuple[str, ...]:
+        """A rule that serves several makers cites them all; only the part's own maker is named."""
+        key = entry, maker
+        if key not in self._cited:
+            own = tuple(note for note in entry.notes if self.catalog.notes[note].maker == maker)
+            self._cited[key] = own or entry.notes
+        return self._cited[key]
 
     def part_facts(self, part: Part) -> dict[str, Any]:
         facts = {fact.name: part.facts.get(column) for column, fact in self.facts_from("part").items()}

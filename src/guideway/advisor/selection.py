@@ -182,12 +182,12 @@ class Selection:
     def _common_objection(self, rows: list[int]) -> Loss:
         nearest = min(rows, key=self._shortfall)
         first = self.objections(nearest)[0]
+        message = first.message
         is_common = all(
-            first.entry in self._flagged[row]
-            and self.assessment(row).say(first.entry.because) == first.message
+            first.entry in self._flagged[row] and self.assessment(row).say(first.entry.because) == message
             for row in rows
         )
-        return Loss("" if is_common else self.parts[nearest].model, first.rule, first.message, True)
+        return Loss("" if is_common else self.parts[nearest].model, first.rule, message, True)
 
     def row_of(self, model: str) -> int | None:
         return next((row for row, part in enumerate(self.parts) if part.model == model), None)

@@ -51,10 +51,10 @@ def reason(assessment: Assessment, topic: str) -> str:
         facts = ["advised_lubricant"]
     sentences = []
     for fact in facts:
-        deciding = [one for one in assessment.run.trace(fact, assessment.row).firings if one.decisive]
+        deciding = assessment.run.deciding(fact, assessment.row)
         # Of rules that agree, the one with a catalog note behind it speaks.
-        if firing := min(deciding, key=lambda one: one.entry.ground != "catalog", default=None):
-            sentences.append(assessment.say(firing.entry.because))
+        if entry := min(deciding, key=lambda one: one.ground != "catalog", default=None):
+            sentences.append(assessment.say(entry.because))
     if sentences:
         return " ".join(dict.fromkeys(sentences))
     # A check that passes with nothing to say explains nothing.

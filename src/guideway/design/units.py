@@ -75,6 +75,7 @@ def base_unit(kind: str) -> str:
     return MEASURES[kind].base
 
 
+@lru_cache(maxsize=4096)
 def format_quantity(value: float, unit: str, system: str = "metric", digits: int = 3) -> str:
     """A figure for people. K is a temperature difference; an unknown unit is passed through."""
     if system == "us" and unit in US_UNITS:

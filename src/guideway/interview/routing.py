@@ -14,6 +14,7 @@ from guideway.interview.language.reader import LONGEST_LINE, understand
 from guideway.interview.language.understanding import Understanding
 from guideway.interview.opening import OPENING_KEY
 from guideway.interview.replies import Reply
+from guideway.interview.result import result_page
 from guideway.interview.talk import FAULT, Offer, Talk
 from guideway.report.page import Page, Paragraph
 from guideway.support.errors import InputError, did_you_mean
@@ -105,6 +106,7 @@ def warm_up(talk: Talk) -> None:
     """Compile what the first answer would otherwise wait for."""
     _read(talk, "an MSA25E on a vertical axsi, 25 kg over 600 mm", "")
     next_question(talk.progress, talk.standing)
+    result_page(talk.standing)
 
 
 def _route(talk: Talk, line: str) -> Reply:

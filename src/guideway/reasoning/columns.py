@@ -1,7 +1,8 @@
 """Values that differ between rows, stored and computed once for each distinct value.
 
 A fact over all rows is a plain value where they agree, and else a Column. Columns that split the rows
-in the same way share a Partition, so the work of lining two of them up is done once.
+in the same way share a Partition, so the work of lining two of them up is done once. Recent results are
+remembered by the identity of their columns, so a run repeats little of the run before it.
 """
 
 from collections.abc import Callable, Iterable, Sequence
@@ -13,6 +14,8 @@ from typing import Any
 from guideway.reasoning.model import Value
 
 _REMEMBERED = 4096
+# About three selections.
+_REMEMBERED_RESULTS = 1536
 
 
 class Partition:
@@ -82,9 +85,17 @@ def anywhere(value: Value, wanted: Value) -> bool:
 
 
 def apply(function: Callable[..., Value], arguments: Sequence[Value]) -> Value:
-    """The function's result for all rows, called once for each distinct set of arguments."""
+    """The function's result for all rows, called once for each distinct set of arguments.
+
+    The function must be pure, since its results are remembered.
+    """
     if Column not in map(type, arguments):
         return function(*arguments)
+    return _over_classes(function, *arguments)
+
+
+@lru_cache(_REMEMBERED_RESULTS, typed=True)
+def _over_classes(function: Callable[..., Value], *arguments: Value) -> Value:
     partition, spread = _line_up(arguments)
     return _gather(partition, list(map(function, *spread)))
 
@@ -93,6 +104,11 @@ def apply_where(fires: Value, function: Callable[..., Value], arguments: Sequenc
     """The function's result on the rows where an entry fires. It is not called for the others."""
     if type(fires) is not Column:
         return apply(function, arguments) if fires else None
+    return _over_firing_classes(fires, function, *arguments)
+
+
+@lru_cache(_REMEMBERED_RESULTS // 3, typed=True)
+def _over_firing_classes(fires: Column, function: Callable[..., Value], *arguments: Value) -> Value:
     if Column not in map(type, arguments):
         result = function(*arguments) if any(fires.values) else None
         return _gather(fires.partition, [result if each else None for each in fires.values])

@@ -1,14 +1,17 @@
 """One run of the rules over one or many rows. Nothing is computed until it is asked for."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import cached_property
+from itertools import compress
 
 from guideway.reasoning.columns import Column, apply, cell, cells
-from guideway.reasoning.combining import UNKNOWN_TERM, decisive
+from guideway.reasoning.history import history
 from guideway.reasoning.model import Entry, Fact, Firing, Outcome, Trace, Value
-from guideway.reasoning.plan import Key, Plan, Source, State, fact_of
+from guideway.reasoning.plan import Key, Plan, State, fact_of
 from guideway.reasoning.templates import check_template, pieces
 
 VIOLATED = ("fail", "warn", "info")
+_FEW_ROWS = 16
 
 
 class Run:
@@ -21,6 +24,7 @@ class Run:
         self.rows = rows
         self._plan = plan
         self._single_rows: dict[int, Run] = {}
+        self._histories: dict[str, Value] = {}
         if rows == 1:
             given = {**given, **{name: one[0] for name, one in columns.items() if one[0] is not None}}
             columns = {}
@@ -28,7 +32,7 @@ class Run:
 
     def value(self, fact: str, row: int = 0) -> Value:
         value = self._state[fact]
-        return cell(value, row) if type(value) is Column else value
+        return value.values[value.partition.classes[row]] if type(value) is Column else value
 
     def column(self, fact: str) -> Sequence[Value]:
         return cells(self._state[fact], self.rows)
@@ -46,13 +50,20 @@ class Run:
         return cells(self._state[f"status:{check_id}"], self.rows)
 
     def outcomes(self, row: int = 0) -> list[Outcome]:
-        outcomes, state = [], self._state
-        for check, key in self._plan.checks:
-            status = state[key]
-            if status and (type(status) is not Column or (status := cell(status, row))):
-                missing = self._missing(check, row) if status == "unchecked" else ()
-                outcomes.append(Outcome(check, status, missing))
-        return outcomes
+        return [
+            one._replace(missing=self._missing(one.entry, row)) if one.status == "unchecked" else one
+            for one in cell(self._outcomes, row)
+        ]
+
+    @cached_property
+    def _outcomes(self) -> Value:
+        checks = self._plan.checks
+
+        def outcomes(*statuses: str | None) -> tuple[Outcome, ...]:
+            pairs = zip(checks, statuses, strict=True)
+            return tuple([Outcome(check, status, ()) for (check, _), status in pairs if status])
+
+        return apply(outcomes, [self._state[key] for _, key in checks])
 
     def flagged(self) -> list[list[Entry]]:
         """For each row, the checks that it violates."""
@@ -70,8 +81,12 @@ class Run:
         return flagged
 
     def advice(self, row: int = 0) -> list[Entry]:
-        state = self._alone(row)._state
-        return [entry for entry, gate in self._plan.advice if not gate or state[gate]]
+        run, row = self._narrowed(row)
+        return list(cell(run._advice, row))
+
+    @cached_property
+    def _advice(self) -> Value:
+        return self._holding(self._plan.advice)
 
     def ranks(self) -> list[tuple[float, ...]]:
         """For each row, the value of each preference; 0 where it is unknown or does not apply."""
@@ -80,44 +95,46 @@ class Run:
             gate = self._plan.program.gate_of.get(preference.id)
             applies = self._state[gate] if gate else True
             by = self._state[self._expression(preference.by)] if applies else None
-            ranks.append(cells(apply(lambda on, value: (on and value) or 0, (applies, by)), self.rows))
+            ranks.append(cells(apply(_rank, (applies, by)), self.rows))
         return list(zip(*ranks, strict=True)) if ranks else [()] * self.rows
 
     def assumptions(self, row: int = 0) -> list[tuple[Fact, Value, Entry]]:
         """Every default that supplies a value, in the order in which the facts are declared."""
-        run = self._alone(row)
+        run, row = self._narrowed(row)
         return [
-            (fact, run.value(fact.name), next(run._fired(fact.name, 0, defaults=True))[0].entry)
-            for fact, key in self._plan.assumable
-            if run._state[key]
+            (fact, run.value(fact.name, row), run.deciding(fact.name, row)[-1])
+            for fact in cell(run._assumed, row)
         ]
+
+    @cached_property
+    def _assumed(self) -> Value:
+        return self._holding(self._plan.assumable)
+
+    def _holding(self, keyed: Sequence[tuple[object, str | None]]) -> Value:
+        """For each row, the items whose key is true there. An item without a key always holds."""
+        items = [item for item, _ in keyed]
+        truths = [not key or self._state[key] for _, key in keyed]
+        return apply(lambda *holds: tuple(compress(items, holds)), truths)
 
     def trace(self, fact: str, row: int = 0) -> Trace:
         """How the fact got its value. Defaults appear only where one was used."""
-        declared, value = self._plan.facts[fact], self.value(fact, row)
-        if self.value(f"given:{fact}", row):
-            origin = "given"
-        else:
-            origin = "assumed" if self.value(f"assumed:{fact}", row) else "concluded"
-        fired = list(self._fired(fact, row, defaults=False))
-        defaults = list(self._fired(fact, row, defaults=True)) if origin == "assumed" else []
-        bounds, values = [source.bound for source, _ in fired], [each for _, each in fired]
-        marks = decisive(declared, bounds, values, defaults[0][1] if defaults else None)
-        marks += [place == 0 for place in range(len(defaults))]
+        origin, fired = cell(self._history(fact), row)
         firings = [
-            Firing(
-                entry,
-                None if each is UNKNOWN_TERM else each,
-                bound,
-                mark and origin != "given",
-                {name: self.value(name, row) for name in entry.reads},
-            )
-            for ((entry, bound, _), each), mark in zip(fired + defaults, marks, strict=True)
+            Firing(entry, value, bound, decides, {name: self.value(name, row) for name in entry.reads})
+            for entry, value, bound, decides in fired
         ]
-        return Trace(declared, value, "unknown" if value is None else origin, firings)
+        value = self.value(fact, row)
+        return Trace(self._plan.facts[fact], value, "unknown" if value is None else origin, firings)
+
+    def deciding(self, fact: str, row: int = 0) -> list[Entry]:
+        """The decisive entries of the trace. A default comes last."""
+        run, row = self._narrowed(row)
+        return [entry for entry, _, _, decides in cell(run._history(fact), row)[1] if decides]
 
     def render(self, template: str, row: int, show: Callable[[Fact, Value, str], str]) -> str:
         placeholders, rest = pieces(template)
+        if not placeholders:
+            return rest
         facts, text = self._plan.facts, ""
         for before, name, spec in placeholders:
             if name not in facts:
@@ -150,24 +167,21 @@ class Run:
                 run._state[key] = cell(value, chosen[0]) if chosen else value
         return run
 
-    def _alone(self, row: int) -> "Run":
-        """For what is asked of few rows, and would be wasted on the rest."""
-        if self.rows == 1:
-            return self
+    def _narrowed(self, row: int) -> tuple["Run", int]:
+        """Where to work out one row's details: on that row alone, until they are asked of many rows."""
+        if self.rows == 1 or len(self._single_rows) >= _FEW_ROWS:
+            return self, row
         if row not in self._single_rows:
             self._single_rows[row] = self.subset([row])
-        return self._single_rows[row]
+        return self._single_rows[row], 0
 
     def _expression(self, text: str) -> Key:
         return self._plan.program.texts.get(text, f"expression:{text or ' '}")
 
-    def _fired(self, fact: str, row: int, *, defaults: bool) -> Iterator[tuple[Source, Value]]:
-        sources = (self._plan.defaults if defaults else self._plan.conclusions).get(fact, ())
-        terms = self._plan.steps.terms(fact, defaults=defaults)
-        for source, (gate, conclude) in zip(sources, terms, strict=True):
-            fires = self._state[gate] if gate else True
-            if cell(fires, row) and (value := cell(conclude(self._state, fires), row)) is not None:
-                yield source, value
+    def _history(self, fact: str) -> Value:
+        if fact not in self._histories:
+            self._histories[fact] = history(self._plan, self._state, fact)
+        return self._histories[fact]
 
     def _missing(self, check: Entry, row: int) -> tuple[str, ...]:
         """The unknown facts in the conditions that could not be decided."""
@@ -180,3 +194,7 @@ class Run:
                     if self.value(key, row) is None:
                         missing[fact_of(key)] = None
         return tuple(missing)
+
+
+def _rank(applies: bool | None, value: Value) -> Value:
+    return (applies and value) or 0

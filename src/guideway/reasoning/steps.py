@@ -145,7 +145,8 @@ class Steps(dict[Key, Step]):
         entry, _, literal = source
         program = self.plan.program
         if literal is not None:
-            return lambda state, fires: literal if fires is True else apply_where(fires, lambda: literal, ())
+            constant = partial(first, literal)
+            return lambda state, fires: literal if fires is True else apply_where(fires, constant, ())
         function: Callable[..., Value]
         reads: Sequence[str]
         if entry.formula:
@@ -189,6 +190,10 @@ class Steps(dict[Key, Step]):
         bounds = [source.bound for source in self.plan.conclusions.get(fact.name, ())]
         bounded = [(*term, bound) for term, bound in zip(terms, bounds, strict=True)]
 
+        @lru_cache(_REMEMBERED_CALLS)
+        def combiner(*fired: str | None) -> Callable[..., Value]:
+            return partial(combine, fact, fired)
+
         def infer(state: State) -> Value:
             fired, values, concluded = [], [], False
             for gate, conclude, bound in bounded:
@@ -198,7 +203,7 @@ class Steps(dict[Key, Step]):
                     values.append(value)
                     concluded = concluded or (bound != "at_most" and type(value) is not Column)
             default = None if concluded else _first_known(defaults, state)
-            return apply(partial(combine, fact, fired), (default, *values))
+            return apply(combiner(*fired), (default, *values))
 
         return infer
 
@@ -252,11 +257,14 @@ def _fitted(fact: Fact, entry: Entry, function: Callable[..., Value]) -> Callabl
 def _input(fact: Fact) -> Step:
     name, clean = fact.name, cleaner(fact)
 
+    # The catalog's columns come with every selection, and the same Column lets later results be reused.
+    remembered = lru_cache(2)(from_cells)
+
     def given(state: State) -> Value:
         value = state.given.get(name)
         if name in state.columns:
             try:
-                column = from_cells(state.columns[name])
+                column = remembered(tuple(state.columns[name]))
             except TypeError:
                 column = from_cells([clean(each) if clean else each for each in state.columns[name]])
             value = column if value is None else apply(first, (column, clean(value) if clean else value))
