@@ -249,6 +249,15 @@ def write_report(
     return _check_result(assessment, "none")
 
 
+def check_rows(designs: list[Design], given: Knowledge | None, units: Units) -> list[CheckResult | None]:
+    """For a sheet. Where a design gets None, `check` on it alone gives its result or names its fault."""
+    try:
+        assessments = checking.check_together([one._model for one in designs], loaded(given), units)
+        return [_check_result(one, "first") if one else None for one in assessments]
+    except InputError:
+        return [None] * len(designs)
+
+
 def loaded(given: Knowledge | None) -> internal.Knowledge:
     """For the commands that browse the catalogs and the rules."""
     return (given or Knowledge())._loaded

@@ -32,6 +32,14 @@ def test_a_row_gives_what_the_equal_file_gives(axis):
     assert row["results"] == run("check", axis, "--json").data["results"]
 
 
+def test_rows_keep_their_results_however_many_share_a_run(axis, monkeypatch):
+    name = sheet(HOT, BAD, SOUND, HOT, SOUND)
+    together = run("check", name, "--json").data
+    for count in (1, 4):
+        monkeypatch.setattr(batch, "_ROWS_IN_A_RUN", count)
+        assert run("check", name, "--json").data == together
+
+
 def test_bad_rows_are_named_and_the_others_checked(axis):
     ran = run("check", sheet(BAD, SOUND, HOT), "--json")
     assert [(one["name"], one["row"], one["verdict"]) for one in ran.data] == [

@@ -1,5 +1,7 @@
 """Checking the part that a design names."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any
 
 from guideway.advisor.assessment import Assessment
@@ -16,10 +18,32 @@ def names_a_part(design: Design) -> bool:
 
 
 def check(design: Design, knowledge: Knowledge, units: str = "metric") -> Assessment:
+    part, facts = _given(design, knowledge)
+    return Assessment(knowledge, design, part, knowledge.rules.run(facts), 0, units)
+
+
+def check_together(designs: Sequence[Design], knowledge: Knowledge, units: str) -> list[Assessment | None]:
+    """As `check`, in one run with a row for each design, so that what they share is worked out once.
+
+    A design that cannot be read gets None. A fault in a calculation stops the whole run.
+    """
+    readable = {}
+    for place, design in enumerate(designs):
+        with suppress(InputError):
+            readable[place] = _given(design, knowledge)
+    rows = [facts for _, facts in readable.values()]
+    columns = {name: [facts.get(name) for facts in rows] for name in set().union(*rows)}
+    run = knowledge.rules.run({}, columns, len(rows))
+    assessments: list[Assessment | None] = [None] * len(designs)
+    for row, (place, (part, _)) in enumerate(readable.items()):
+        assessments[place] = Assessment(knowledge, designs[place], part, run, row, units)
+    return assessments
+
+
+def _given(design: Design, knowledge: Knowledge) -> tuple[Part, dict[str, Any]]:
     facts = design_facts(design, knowledge, "check")
     part, from_code = _named_part(design, knowledge)
-    run = knowledge.rules.run(facts | knowledge.part_facts(part) | from_code)
-    return Assessment(knowledge, design, part, run, 0, units)
+    return part, facts | knowledge.part_facts(part) | from_code
 
 
 def _named_part(design: Design, knowledge: Knowledge) -> tuple[Part, dict[str, Any]]:

@@ -67,7 +67,7 @@ class _Search:
         self.start = _Trial(base, {})
 
     def best_of(self, kind: Kind) -> _Trial | None:
-        if not self.base.run.applies(kind.entry.id):
+        if not self.base.run.applies(kind.entry.id, self.base.row):
             return None
         if kind.way == "parts":
             flagged = [rule for rule, status in self.before.items() if status in VIOLATED]

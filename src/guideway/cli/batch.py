@@ -1,4 +1,4 @@
-"""Checking or selecting for many designs, one at a time, so that memory stays flat."""
+"""Checking or selecting for many designs, a few at a time, so that memory stays flat."""
 
 import json
 import sys
@@ -22,6 +22,7 @@ Outcome = api.CheckResult | api.SelectResult | InputError
 
 # With fewer designs, the work is over before a bar could be read.
 _LONG_CHECK, _LONG_SELECTION = 200, 20
+_ROWS_IN_A_RUN = 250
 
 
 class Job(NamedTuple):
@@ -31,6 +32,11 @@ class Job(NamedTuple):
     row: int | None
     name: str | None
     design: api.Design | InputError
+
+    @property
+    def place(self) -> str:
+        """What an error lacks: one about a design file names it already."""
+        return f"{self.source}: row {self.row}" if self.row else ""
 
 
 def run_batch(sources: Sequence[str], options: Options, target: Path | None, top: int | None = None) -> int:
@@ -44,8 +50,8 @@ def run_batch(sources: Sequence[str], options: Options, target: Path | None, top
         complain("select ignores the parts that the sheet names. To check them, use guideway check.")
     summaries: list[Summary] = []
     errors = []
-    for job in _with_progress(jobs, _LONG_SELECTION if top else _LONG_CHECK, options.as_json):
-        outcome = _outcome(job, options, top)
+    shown = _with_progress(jobs, _LONG_SELECTION if top else _LONG_CHECK, options.as_json)
+    for job, outcome in zip(shown, _outcomes(jobs, options, top), strict=True):
         if options.as_json:
             output.write((",\n" if summaries else "[\n") + _json(job, outcome), end="")
         summaries.append(_summary(job, outcome, with_cells=target is not None))
@@ -105,17 +111,40 @@ def _jobs(source: str, options: Options) -> list[Job]:
     return [Job(source, None, design.name, design)]
 
 
+def _outcomes(jobs: list[Job], options: Options, top: int | None) -> Iterator[Outcome]:
+    for start in range(0, len(jobs), _ROWS_IN_A_RUN):
+        some = [_with_settings(job, options) for job in jobs[start : start + _ROWS_IN_A_RUN]]
+        rows = {
+            place: job.design
+            for place, job in enumerate(some)
+            if job.row and not top and isinstance(job.design, api.Design)
+        }
+        results = api.check_rows(list(rows.values()), options.knowledge, options.units)
+        checked = dict(zip(rows, results, strict=True))
+        for place, job in enumerate(some):
+            yield checked.get(place) or _outcome(job, options, top)
+
+
+def _with_settings(job: Job, options: Options) -> Job:
+    """A sheet's row with what --set gives. A design file has it already."""
+    if not job.row or isinstance(job.design, InputError):
+        return job
+    try:
+        return job._replace(design=options.applied_to(job.design))
+    except InputError as error:
+        return job._replace(design=error.within(job.place))
+
+
 def _outcome(job: Job, options: Options, top: int | None) -> Outcome:
     if isinstance(job.design, InputError):
         return job.design
     knowledge, units = options.knowledge, options.units
     try:
-        design = options.applied_to(job.design) if job.row else job.design
         if top:
-            return api.select(design, knowledge=knowledge, units=units, top=top)
-        return api.check(design, knowledge=knowledge, units=units, remedies="first" if job.row else "all")
+            return api.select(job.design, knowledge=knowledge, units=units, top=top)
+        return api.check(job.design, knowledge=knowledge, units=units, remedies="first" if job.row else "all")
     except InputError as error:
-        return error.within(f"{job.source}: row {job.row}" if job.row else "")
+        return error.within(job.place)
 
 
 def _json(job: Job, outcome: Outcome) -> str:

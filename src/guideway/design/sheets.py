@@ -12,7 +12,7 @@ from guideway.design.cells import Cell, Row, cell_text
 from guideway.design.delimited import delimited_bytes
 from guideway.design.grid import Grid, read_grid
 from guideway.design.headers import Field, match_title, squeezed
-from guideway.design.model import Design, all_keys
+from guideway.design.model import Design, all_keys, keys_of
 from guideway.design.numerals import quoted
 from guideway.design.settings import apply_settings, canonical_key, key_kind
 from guideway.support.errors import InputError
@@ -45,6 +45,7 @@ _LOOSE_NAMES = {
     "temp": "temperature",
     "force": "forces.0.force",
 }
+_TABLES = tuple(f"{name}{mark}" for name in keys_of(Design) for mark in ".[")
 _TOTALS = ("total", "totals", "subtotal", "grandtotal", "sum")
 _NO_DESIGN = Design()
 
@@ -145,7 +146,8 @@ def check_output(path: Path, source: Path) -> None:
 
 def _design_field(title: str) -> Field | None:
     key = _KEYS_BY_TITLE.get(squeezed(title))
-    if key is None and "." not in title.strip("."):
+    # Every cell near the top is tried as a title, and wording why 1.5 is no key would be slow.
+    if key is None and not title.lower().startswith(_TABLES):
         return None
     try:
         key = key or canonical_key(title)
