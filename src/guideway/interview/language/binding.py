@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cache
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from guideway.interview.language.figures import OTHER, Figure
@@ -211,20 +212,28 @@ def _corrects(line: Line, index: int, reading: Reading | None, earlier: list[Rea
     if not earlier or not line.corrects(earlier[-1].index, index):
         return False
     figure = _figure(line, index)
+    unclear = False
     if reading:
         fitting = [old for old in earlier if old.slots[0].key == reading.slots[0].key]
         if fitting and _is_another_thing(line, fitting[-1].index, index):
             return False
     else:
         fitting = [old for old in earlier if not figure.unit or old.slots[0].takes(figure)]
-        beside = (at(line.items, index - 1), neighbor(line.items, index, 1))
-        if not all(item.passed_over or item.is_break or item.has("no") for item in beside):
+        before, after = at(line.items, index - 1), neighbor(line.items, index, 1, "counting")
+        if not (before.passed_over or before.is_break or before.has("no")):
+            return False
+        # In "500 mm, sorry, 600 widgets", the figure may belong to the word after it.
+        unclear = not (after.is_break or after.has("no", "counting"))
+        if unclear and not neighbor(line.items, index, -1, "correction").has("correction", "comma"):
             return False
     if not fitting:
         return False
     old = fitting[-1]
     previous = _figure(line, old.index)
     alike = abs(previous.numbers[0]) / 4 <= abs(figure.numbers[0]) <= abs(previous.numbers[0]) * 4
+    if unclear and not alike:
+        return False
+    kept = old.options if unclear else ()
     # Typing a doubtful figure again in a plain way settles it.
     old.ask &= previous.misread != figure.numbers[0]
     old.ask |= len(fitting) > 1 and not figure.unit and not alike
@@ -232,14 +241,17 @@ def _corrects(line: Line, index: int, reading: Reading | None, earlier: list[Rea
     line.items[index].used = True
     if not evaluate(line, old, figure if figure.unit else replace(figure, unit=previous.unit)):
         earlier.remove(old)
+    old.options += kept
     return True
 
 
 def _is_another_thing(line: Line, earlier: int, later: int) -> bool:
     spoken = {item.text for item in line.items[: earlier + 3]}
+    # "60 kg with the gripper" is the same load, weighed again.
+    after = takewhile(lambda item: not item.has("counting"), outward(line.items, later, 1))
     return any(
         item.has("adds") or (item.has("thing") and item.text not in spoken)
-        for item in clause(line.items, later)
+        for item in (*outward(line.items, later, -1), *after)
     )
 
 

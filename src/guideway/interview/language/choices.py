@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from guideway.interview.language.items import at, clause, neighbor
+from guideway.interview.language.items import at, clause, neighbor, outward
 from guideway.interview.language.line import Line
 from guideway.interview.language.patterns import compile_pattern, match
 from guideway.interview.language.understanding import Heard, Value
@@ -49,9 +49,9 @@ def _mention(
     if strength == "denied":
         negated = _is_negated(line, index, index, key)
         return _Mention(index, value, 3, True, line.words(index, index)) if negated else None
-    if strength == "answer":
+    if strength in ("answer", "paired"):
         rank, first, last = _paired(line, index, key, earlier)
-    if key == line.expecting and not _belongs_elsewhere(line, index, key, strength):
+    if key == line.expecting and strength != "paired" and not _belongs_elsewhere(line, index, key, strength):
         # An everyday word such as "some" or "up" yields to a plainer one.
         rank = max(rank, 2 if strength == "answer" else 3)
     if not rank:
@@ -87,7 +87,7 @@ def _belongs_elsewhere(line: Line, index: int, key: str, strength: str) -> bool:
 
 def _paired(line: Line, index: int, key: str, earlier: list[_Mention]) -> tuple[int, int, int]:
     for pairing in vocabulary().grammar["pairing"]:
-        if pairing["key"] != key:
+        if pairing["key"] != key or ("only" in pairing and not line.items[index].has(pairing["only"])):
             continue
         for source in pairing["patterns"]:
             if found := match(compile_pattern(source), line.items, index):
@@ -113,6 +113,8 @@ def _is_negated(line: Line, first: int, last: int, key: str) -> bool:
         return True
     if at(items, last + 1).text in ("no", "none", "nope") and at(items, last + 2).is_break:
         return True  # "Coolant yes, chips no".
+    if _is_second_best(line, first, key):
+        return True
     in_list = any(item.has("or") for item in items[last + 1 : last + 6]) or at(items, first - 1).has("or")
     strays, index = 0, first - 1
     while index >= 0:
@@ -136,6 +138,14 @@ def _is_negated(line: Line, first: int, last: int, key: str) -> bool:
             return False
         index -= 1
     return False
+
+
+def _is_second_best(line: Line, index: int, key: str) -> bool:
+    """As the screw is in "I'd rather have a belt than a screw"."""
+    link = neighbor(line.items, index, -1, "than")
+    if not link.has("than") or not neighbor(line.items, line.items.index(link), -1).has(f"={key}"):
+        return False
+    return any(item.has("preference") for item in outward(line.items, index, -1))
 
 
 def _bare_negations(line: Line, mentions: dict[str, list[_Mention]]) -> None:
