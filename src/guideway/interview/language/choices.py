@@ -58,7 +58,10 @@ def _mention(
         return None
     items = line.items
     one_of_two = key not in _collected() and any(at(items, index + step).has("or") for step in (-1, 1))
-    elsewhere = key not in _collected() and any(item.has("elsewhere") for item in clause(items, index))
+    spreads = key in vocabulary().grammar["keys"]["spreads"]
+    elsewhere = key not in _collected() and any(
+        item.has("elsewhere") and not (spreads and item.has("adjoining")) for item in clause(items, index)
+    )
     elsewhere &= not any(item.has("replacing") for item in items)
     if one_of_two or elsewhere or neighbor(items, first, -1).has("unsure"):
         rank = 1
@@ -88,6 +91,8 @@ def _belongs_elsewhere(line: Line, index: int, key: str, strength: str) -> bool:
 def _paired(line: Line, index: int, key: str, earlier: list[_Mention]) -> tuple[int, int, int]:
     for pairing in vocabulary().grammar["pairing"]:
         if pairing["key"] != key or ("only" in pairing and not line.items[index].has(pairing["only"])):
+            continue
+        if any(match(compile_pattern(source), line.items, index) for source in pairing.get("unless", ())):
             continue
         for source in pairing["patterns"]:
             if found := match(compile_pattern(source), line.items, index):

@@ -61,9 +61,15 @@ def _is_of_equipment(lead: list[Item], reading: Reading) -> bool:
 
 def _follows_strange_words(line: Line, reading: Reading) -> bool:
     """In "the coolant flows at 2 m/s", only the unit says speed, and an unknown word says whose."""
+    lead = _lead(line, reading)
+    if reading.slots[0].is_position:
+        # "The lamp is 300 mm above the rails" may place something that does not ride on them.
+        subject = next((item for item in lead if not item.passed_over), None)
+        named = any(item.has("center_of_mass", "load", "thing") for item in lead)
+        if subject and not subject.tags and not named and any(item.has("article") for item in lead):
+            return True
     if not reading.weak:
         return False
-    lead = _lead(line, reading)
     if any(item.has("code", "rail") for item in lead):
         return False  # "Would an MSA25 cope with 100 kg" can only speak of the guide.
     if any(item.has("colon") for item in lead) and any(item.has(*_OWN) for item in lead):

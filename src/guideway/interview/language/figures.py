@@ -133,6 +133,11 @@ def _number(items: list[Item], index: int) -> tuple[tuple[float, ...], int] | No
         numbers, end = item.numbers, index + 1
         if following.has("scale"):
             numbers, end = (numbers[0] * float(following.tags["scale"]),), end + 1
+        elif numbers[0] < 1:
+            # "3/4 of an inch", "1/2 a meter".
+            article = end + following.has("of")
+            if at(items, article).text in ("a", "an") and at(items, article + 1).has("unit"):
+                end = article + 1
     elif item.has("number") or (item.text == "a" and following.has("scale")):
         numbers, end = _spelled(items, index)
         after = at(items, end)
