@@ -162,6 +162,8 @@ def _from_rule(
             others = _meanings(line, index, rival.rule, earlier)
             if not set(others) & set(names) and (figure.unit or _is_plain(line, slot(others[0]), figure)):
                 names += others
+    if best.rule.get("by_size"):
+        names = [name for name in names if _is_plain(line, slot(name), figure)] or names
     if figure.form == "plus_minus" and names == ["stroke"] and "stroke" not in line.text.lower():
         # What travels about a middle is mostly a carriage across a gantry.
         rider = any(item.has("block", "thing", "=layout.gantry") for item in line.items)

@@ -8,7 +8,8 @@ from typing import Literal
 
 from guideway.design.unit_table import GRAVITY
 from guideway.design.units import is_unit, parse_life, parse_quantity
-from guideway.interview.language.items import Item, at
+from guideway.interview.language.items import Item, at, neighbor
+from guideway.interview.language.vocabulary import vocabulary
 
 _TABLE_KINDS = (
     "length", "mass", "force", "moment", "speed", "acceleration", "temperature", "angle", "hours", "life",
@@ -234,6 +235,8 @@ def _join_with_next(items: list[Item], index: int) -> None:
     if left is None or end is None or left.form != "one" or (right := items[end].figure) is None:
         return
     link, before, after = items[index + 1 : end], at(items, index - 1), at(items, end + 1)
+    if _counts_rails(left, link, right, neighbor(items, end, 1)):
+        return
     joined = _product(left, link, right, items[index], before, after) or _pair(left, link, right, before)
     if joined is None and _restates(left, link, right):
         joined = left
@@ -244,6 +247,15 @@ def _join_with_next(items: list[Item], index: int) -> None:
     if closes_bracket or (after.has("each") and "mass" in joined.kinds and not left.unit):
         end += 1
     items[index : end + 1] = [_item(joined, items[index], items[end])]
+
+
+def _counts_rails(left: Figure, link: list[Item], right: Figure, after: Item) -> bool:
+    """In "2 x 1500 mm rails" stand a count and a length, and no pair of sizes."""
+    fewest, most = vocabulary().grammar["slot"]["rails"]["bare"]
+    counted = not left.unit and left.numbers[0] in range(fewest, most + 1)
+    return (
+        counted and all(item.has("times") for item in link) and "length" in right.kinds and after.has("rail")
+    )
 
 
 def _product(
