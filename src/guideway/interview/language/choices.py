@@ -65,9 +65,25 @@ def _mention(
     elsewhere &= not any(item.has("replacing") for item in items)
     if one_of_two or elsewhere or neighbor(items, first, -1).has("unsure"):
         rank = 1
+    # Doubted dirt would be dropped in favor of other dirt, and too much is the safer error.
+    if key not in (line.expecting, "application.contamination") and _is_only_spoken_of(
+        line, first, last, strength
+    ):
+        rank = 1
     if key == "layout.mounting" and neighbor(items, index, 1).has("force", "cutting_force"):
         return None  # "Vertical cutting force" says nothing of the mounting.
     return _Mention(index, value, rank, _is_negated(line, first, last, key), line.words(first, last))
+
+
+def _is_only_spoken_of(line: Line, first: int, last: int, strength: str) -> bool:
+    """Whether unknown words may turn it around, as in "V wheels are too sloppy" and "welding happens"."""
+    after, word = at(line.items, last + 1), neighbor(line.items, last, 1)
+    if strength != "weak":
+        return strength == "sure" and word.is_strange and after.has("copula")
+    if line.items[last].has("=motion.drive_type"):
+        # "Manual loading" and "a pneumatic gripper" say nothing of the drive.
+        return after.is_strange or after.has("thing", "load", "capacity")
+    return after.is_strange and after.text.endswith("s")
 
 
 def _collected() -> list[str]:
@@ -146,7 +162,9 @@ def _is_negated(line: Line, first: int, last: int, key: str) -> bool:
 
 
 def _is_second_best(line: Line, index: int, key: str) -> bool:
-    """As the screw is in "I'd rather have a belt than a screw"."""
+    """As the screw is in "I'd rather have a belt than a screw" and "replacing the screw with a belt"."""
+    if neighbor(line.items, index, -1, "giving_up").has("giving_up"):
+        return any(item.has(f"={key}") for item in outward(line.items, index, 1))
     link = neighbor(line.items, index, -1, "than")
     if not link.has("than") or not neighbor(line.items, line.items.index(link), -1).has(f"={key}"):
         return False

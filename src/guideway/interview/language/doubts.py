@@ -1,10 +1,13 @@
 """Holding back figures that rest on weak evidence, so that they are asked about and not taken."""
 
+from dataclasses import replace
 from itertools import combinations, takewhile
 
 from guideway.interview.language.binding import Reading
-from guideway.interview.language.items import Item, clause, outward
+from guideway.interview.language.figures import Figure
+from guideway.interview.language.items import Item, at, clause, neighbor, outward
 from guideway.interview.language.line import Line
+from guideway.interview.language.slots import values_in
 
 # Words that make the figure after them the axis's own, whatever stands before them.
 _OWN = ("carries", "moves", "load", "axis", "=application.machine")
@@ -18,7 +21,10 @@ def weigh_evidence(line: Line, readings: list[Reading]) -> list[Reading]:
         # Masses add up, so "weighs" is not enough: an unknown thing may not ride on the axis.
         for mass in masses:
             mass.weak |= not any(item.has("adds", "and") for item in line.items[: mass.index][-4:])
-    doubtful = [one for one in readings if _is_elsewhere(line, one) or _follows_strange_words(line, one)]
+    for reading in readings:
+        _offer_rivals(line, reading)
+    doubts = (_is_elsewhere, _follows_strange_words, _singles_one_out, _places_another_thing)
+    doubtful = [one for one in readings if any(doubt(line, one) for doubt in doubts)]
     sound = {one.slots[0].key for one in readings if one.sure and one not in doubtful}
     kept = []
     for reading in readings:
@@ -28,6 +34,72 @@ def weigh_evidence(line: Line, readings: list[Reading]) -> list[Reading]:
             reading.ask |= reading in doubtful
             kept.append(reading)
     return kept
+
+
+def _offer_rivals(line: Line, reading: Reading) -> None:
+    """Where a figure that nothing explains may overrule or multiply this one, both readings are offered."""
+    one, figure = reading.slots[0], line.items[reading.index].figure
+    if figure is None or figure.form != "one" or len(reading.slots) > 1:
+        return
+    for item, rival in (*_second_thought(line, reading, figure), *_multiples(line, reading, figure)):
+        found = values_in(one, rival, unit_in_doubt=False)
+        if found.sure:
+            item.used = True
+            reading.options = tuple(dict.fromkeys((*reading.options, (one, found.values[0]))))
+
+
+def _second_thought(line: Line, reading: Reading, figure: Figure) -> list[tuple[Item, Figure]]:
+    """As in "the stroke was 400 but we need 650", "25 kg, hmm no, 28" and "0.5 m/s, but up to 1.2"."""
+    items = line.items
+    index = next((i for i in range(reading.last + 1, len(items)) if items[i].figure), None)
+    if index is None or items[index].used or not neighbor(items, index, 1).is_break:
+        return []
+    later, between = items[index].figure, items[reading.last + 1 : index]
+    assert later is not None
+    if not reading.slots[0].takes(later) or not all(
+        item.passed_over or item.is_break or item.has("no") for item in between
+    ):
+        return []
+    raises = later.numbers[0] > figure.numbers[0] and any(
+        item.has("limit", "alternative") for item in between
+    )
+    revokes = any(item.has("no") for item in between) or any(i.has("past") for i in _lead(line, reading))
+    return [(items[index], replace(later, unit=later.unit or figure.unit))] if raises or revokes else []
+
+
+def _multiples(line: Line, reading: Reading, figure: Figure) -> list[tuple[Item, Figure]]:
+    """As in "4 bottles of 1.5 kg", and "each of the two grippers weighs 4 kg"."""
+    if reading.slots[0].key != "{mass}.mass":
+        return []
+    items = line.items
+    if not at(items, reading.index - 1).has("of", "at") and not any(
+        item.has("each") for item in clause(items, reading.index)
+    ):
+        return []
+    return [
+        (item, replace(figure, numbers=(item.figure.numbers[0] * figure.numbers[0],), misread=None))
+        for item in outward(items, reading.index, -1)
+        if item.figure and not item.used and not item.figure.unit and item.figure.numbers[0] % 1 == 0
+        if (noun := at(items, items.index(item) + 1)).text.endswith("s")
+        if noun.has("thing", "half_cycle") or not noun.tags
+    ]
+
+
+def _singles_one_out(line: Line, reading: Reading) -> bool:
+    """The "one" of "one block is noisy" and of "one rail on top and one in front" does not say how many."""
+    if reading.slots[0].kind != "count" or line.items[reading.index].text != "one":
+        return False
+    beside = neighbor(line.items, reading.first, -1), neighbor(line.items, reading.last, 1)
+    others = [item for item in line.items[reading.last + 1 :] if not item.used]
+    return any(i.is_strange for i in beside) or any(i.text == "one" or i.has("the_other") for i in others)
+
+
+def _places_another_thing(line: Line, reading: Reading) -> bool:
+    """A position is a load's only if it is measured from the guide: not "400 mm above the part"."""
+    origin = neighbor(line.items, reading.last, 1)
+    from_elsewhere = origin.is_strange or (origin.has("thing") and not origin.has("face", "frame"))
+    relative = line.items[reading.last].has("above", "below", "behind", "in_front")
+    return reading.slots[0].is_position and relative and from_elsewhere
 
 
 def _lead(line: Line, reading: Reading) -> list[Item]:
@@ -68,6 +140,8 @@ def _follows_strange_words(line: Line, reading: Reading) -> bool:
         named = any(item.has("center_of_mass", "load", "thing") for item in lead)
         if subject and not subject.tags and not named and any(item.has("article") for item in lead):
             return True
+        if subject and subject.has("=other") and not named:
+            return True
     if not reading.weak:
         return False
     if any(item.has("code", "rail") for item in lead):
@@ -77,6 +151,6 @@ def _follows_strange_words(line: Line, reading: Reading) -> bool:
     for item in lead:
         if item.has(*_OWN) and not item.passed_over:
             return False
-        if not item.tags and item.text.isalpha() and not item.text.endswith("ly"):
+        if item.is_strange:
             return True
     return False

@@ -38,6 +38,11 @@ class Item:
         return not _passed_over().isdisjoint(self.tags)
 
     @property
+    def is_strange(self) -> bool:
+        """An unknown word that may change what its neighbors mean, as an adverb seldom does."""
+        return not self.tags and self.text.isalpha() and not self.text.endswith("ly")
+
+    @property
     def is_break(self) -> bool:
         return "comma" in self.tags or "stop" in self.tags
 

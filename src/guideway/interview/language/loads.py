@@ -310,8 +310,13 @@ def _forces(line: Line, reading: Reading, size: float, words: str) -> list[list[
         axis, sign = directions[name]
         return [Heard(f"{key}.force.{axis}", sign * size, words), *(reverses if said_to_reverse else ())]
 
+    as_mass = []
+    if items[reading.index].has("mass") and not any(item.has("force") for item in near):
+        as_mass = [[Heard("masses.0.mass", float(f"{size * slot('weight').scale:.12g}"), words)]]
     if named := [name for name in directions if any(item.has(name) for item in near)]:
-        return [along(name) for name in named]
+        # "It pushes 20 kg sideways" may say what is moved.
+        is_moved = any(item.has("moves") for item in near)
+        return [*(as_mass if is_moved else ()), *map(along, named)]
     cutting = any(item.has("cutting_force", "cutting") for item in near)
     if (
         cutting
@@ -319,10 +324,7 @@ def _forces(line: Line, reading: Reading, size: float, words: str) -> list[list[
         or any("direction" in item.text and item.has("reverses") and "both" not in item.text for item in near)
     ):
         return [everywhere]
-    ways = [everywhere, along("down"), along("axial"), along("sideways")]
-    if items[reading.index].has("mass") and not any(item.has("force") for item in near):
-        ways.insert(0, [Heard("masses.0.mass", float(f"{size * slot('weight').scale:.12g}"), words)])
-    return ways
+    return [*as_mass, everywhere, along("down"), along("axial"), along("sideways")]
 
 
 def _blocks(line: Line, reading: Reading, blocks: int, words: str) -> list[list[Heard]]:
