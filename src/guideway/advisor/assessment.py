@@ -50,9 +50,7 @@ class Finding:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """A rule that serves several makers cites them all; only the part's own maker is named."""
-        notes, maker = self._owner.knowledge.catalog.notes, self._owner.part.maker
-        return tuple(note for note in self.entry.notes if notes[note].maker == maker) or self.entry.notes
+        return self._owner.notes_of(self.entry)
 
     @cached_property
     def message(self) -> str:
@@ -107,6 +105,11 @@ class Assessment:
 
     def evaluate(self, expression: str) -> Any:
         return self.run.evaluate(expression, self.row)
+
+    def notes_of(self, entry: Entry) -> tuple[str, ...]:
+        """A rule that serves several makers or series cites them all; those on this part are named."""
+        notes = self.knowledge.catalog.notes
+        return tuple(note for note in entry.notes if notes[note].bears_on(self.part)) or entry.notes
 
     def say(self, template: str) -> str:
         return self.run.render(template, self.row, self.word)

@@ -27,6 +27,7 @@ class Step(NamedTuple):
     outcome: str
     overruled: bool
     read: list[Known]
+    notes: tuple[str, ...]
 
     @property
     def formula(self) -> str:
@@ -42,13 +43,13 @@ class Explanation(NamedTuple):
 
     @property
     def notes(self) -> list[str]:
-        entries = [one.entry for one in self.steps] + [one.entry for one in self.findings]
-        return sorted({note for entry in entries for note in entry.notes})
+        cited = [one.notes for one in self.steps] + [one.notes for one in self.findings]
+        return sorted({note for notes in cited for note in notes})
 
 
-def ground(entry: Entry) -> str:
+def ground(entry: Entry, cited: tuple[str, ...] = ()) -> str:
     """Whose word a rule is, so that our judgment is never taken for the maker's."""
-    notes = ", ".join(entry.notes)
+    notes = ", ".join(cited or entry.notes)
     if entry.ground == "catalog":
         return f"catalog {notes}".strip()
     whose = {"practice": "outside practice", "policy": "our policy", "house": "house rule"}[entry.ground]
@@ -142,7 +143,8 @@ def _step(assessment: Assessment, name: str, firing: Firing) -> Step:
         if value is not None and _can_be_shown(assessment, cause)
     ]
     overruled = not firing.decisive and firing.value != assessment.value(name)
-    return Step(firing.entry, assessment.say(firing.entry.because), outcome, overruled, read)
+    entry = firing.entry
+    return Step(entry, assessment.say(entry.because), outcome, overruled, read, assessment.notes_of(entry))
 
 
 def _premises(assessment: Assessment, steps: list[Step]) -> list[Known]:

@@ -6,11 +6,13 @@ from guideway.catalog.model import Row
 
 # Where the part was read, its facts, and the positions of its corrections.
 PartEntry = tuple[str, Row, list[int]]
+# Id, kind, text, and the series or sizes that the note is confined to.
+NoteEntry = tuple[str, str, str, tuple[str, ...]]
 
 
 class Contents(TypedDict):
     sources: dict[str, tuple[str, str]]
     tables: list[tuple[str, str, dict[str, str], tuple[Row, ...]]]
     parts: list[PartEntry]
-    notes: list[tuple[str, str, str]]
+    notes: list[NoteEntry]
     corrections: list[dict[str, Any]]

@@ -2,10 +2,10 @@
 
 import csv
 import io
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
-from guideway.catalog.contents import Contents, PartEntry
+from guideway.catalog.contents import Contents, NoteEntry, PartEntry
 from guideway.catalog.model import Row
 from guideway.catalog.schema import Manifest, TableSpec, check_part, read_cell, validate
 from guideway.design import cells as limits
@@ -14,6 +14,7 @@ from guideway.support.files import MEGABYTE, decode, read_limited, read_toml
 
 _LIMIT = 20 * MEGABYTE
 _NOTE_COLUMNS = dict.fromkeys(("id", "kind", "text"), "text")
+_NOTE_SCOPE = {"only_for": "list"}
 _CORRECTION_COLUMNS = {
     **dict.fromkeys(("table", "row", "column", "printed", "adopted"), "text"),
     "settled": "flag",
@@ -57,7 +58,9 @@ def _read_manifest(path: Path) -> Manifest:
         raise error.within(str(path)) from None
 
 
-def _read_rows(path: Path, columns: Mapping[str, str], key: Sequence[str] = ()) -> Rows:
+def _read_rows(
+    path: Path, columns: Mapping[str, str], key: Sequence[str] = (), optional: Collection[str] = ()
+) -> Rows:
     reader = csv.reader(io.StringIO(decode(read_limited(path, _LIMIT)), newline=""), strict=True)
     try:
         lines = limits.filled_rows(limits.Row(reader.line_num, tuple(cells)) for cells in reader)
@@ -69,6 +72,7 @@ def _read_rows(path: Path, columns: Mapping[str, str], key: Sequence[str] = ()) 
     if not filled:
         raise InputError(str(path), "is empty.")
     first, header = filled[0]
+    columns = {name: kind for name, kind in columns.items() if name in header or name not in optional}
     _check_header(f"{path}: line {first}", header, columns)
     rows: Rows = {}
     seen: dict[object, int] = {}
@@ -136,11 +140,15 @@ def _matching(rows: Rows, wanted: Row) -> list[str]:
     return [place for place, row in rows.items() if wanted.items() <= row.items()]
 
 
-def _read_notes(path: Path) -> list[tuple[str, str, str]]:
-    rows = _read_rows(path, _NOTE_COLUMNS, ["id"]) if path.exists() else {}
+def _read_notes(path: Path) -> list[NoteEntry]:
+    rows = _read_rows(path, _NOTE_COLUMNS | _NOTE_SCOPE, ["id"], _NOTE_SCOPE) if path.exists() else {}
     for place, row in rows.items():
         _require(place, row, list(_NOTE_COLUMNS))
-    return [(str(row["id"]), str(row["kind"]), str(row["text"])) for row in rows.values()]
+    return [
+        (str(row["id"]), str(row["kind"]), str(row["text"]), scope if isinstance(scope, tuple) else ())
+        for row in rows.values()
+        for scope in [row.get("only_for")]
+    ]
 
 
 def _read_corrections(

@@ -57,10 +57,18 @@ class Table:
 
 @dataclass(frozen=True)
 class Note:
+    """`only_for` names series (MSA) or sizes (MSA15); without it the note is on all its maker's parts."""
+
     id: str
     kind: str
     text: str
+    only_for: tuple[str, ...]
     maker: str
+
+    def bears_on(self, part: Part) -> bool:
+        if part.maker != self.maker:
+            return False
+        return not self.only_for or not {part.series, f"{part.series}{part.size:g}"}.isdisjoint(self.only_for)
 
 
 @dataclass(frozen=True)

@@ -121,7 +121,7 @@ def _section(explanation: Explanation) -> dict[str, Any]:
                 "formula": step.formula or None,
                 "overruled": step.overruled,
                 "ground": step.entry.ground,
-                "notes": list(step.entry.notes),
+                "notes": list(step.notes),
             }
             for step in explanation.steps
         ],
