@@ -190,3 +190,55 @@ def test_a_house_rule_sets_its_own_steps_and_words(tmp_path):
 def test_a_faulty_house_remedy_is_named(tmp_path, keys, cause):
     with pytest.raises(InputError, match=rf"remedy\.block-spacing.*{cause}"):
         remedy_kinds(house(tmp_path, keys).rules)
+
+
+OVEN_DOOR = {
+    "guide.part": "MSA20S",
+    "layout": {"mounting": "vertical", "rail_spacing": 300, "block_spacing": 250},
+    "masses.0": {"mass": 40, "at": [0, 0, 120]},
+    "motion": {"stroke": 600, "speed": 0.3},
+    "application.temperature": 95,
+}
+
+
+def test_wheels_come_lubricated_where_dry_ones_fall_short(knowledge):
+    # Dry, even the largest wheel has a load factor of 0.615: 100 km * 0.7 / 0.615^3 is 301 km.
+    first, second = remedies(knowledge, "temperature.resin-end-caps", OVEN_DOOR, limit=2)
+    assert first.settings == {"guide.part": "MVH34", "guide.lubricant": "grease"}
+    assert "on a single track" in first.text
+    assert second.settings == {"application.temperature": 80}
+
+
+def test_shielding_leads_where_the_other_guide_would_wear_out(knowledge):
+    # Twice the mass leaves the greased wheel an eighth of its 19,300 km, and 10,300 km are needed.
+    heavy = {"masses.0.mass": 80}
+    found = remedies(knowledge, "temperature.resin-end-caps", OVEN_DOOR, heavy)
+    assert found[0].settings == {"application.temperature": 80}
+    assert remedies(knowledge, "temperature.resin-end-caps", OVEN_DOOR, heavy, limit=1) == found[:1]
+
+
+def test_another_family_says_what_layout_it_stands_on(knowledge):
+    shuttle = {"guide.part": "VR6-200x13Z", "masses.0.mass": 18, "layout.rail_spacing": 110}
+    (swap,) = remedies(knowledge, "caged.creep-jolts", shuttle, {"motion.drive_type": "cylinder"})
+    assert "2 profile rails and 4 blocks" in swap.text
+    assert "assumes a block spacing of 200 mm." in swap.text
+
+
+def test_a_longer_stud_is_no_second_remedy(knowledge):
+    design = {"guide.part": "MVH25-C + MVR25-510", "masses.0.mass": 150, "guide.lubricant": "grease"}
+    assert sum("34" in one.text for one in remedies(knowledge, "wheels.load-factor", design)) == 1
+
+
+def test_balls_are_not_offered_as_stronger_than_rollers(knowledge):
+    hanging = {"guide.part": "VR6-200x13Z", "layout.mounting": "inverted", "motion.stroke": 50}
+    found = remedies(knowledge, "static.target", hanging, {"masses.0": {"mass": 100, "at": [0, 0, 100]}})
+    assert found
+    assert not [one for one in found if "VB" in one.text]
+
+
+def test_overlapping_blocks_are_spread_before_they_are_shortened(knowledge):
+    # An MSB20S is 67 mm long, and DD seals add 6 mm.
+    found = remedies(
+        knowledge, "layout.blocks-overlap", {"guide.part": "MSB20S2DD", "layout.block_spacing": 68}
+    )
+    assert found[0].settings == {"layout.block_spacing": 75}

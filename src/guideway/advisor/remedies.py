@@ -37,7 +37,7 @@ class _Trial(NamedTuple):
 
 
 def find_remedies(assessment: Assessment, finding: Finding, limit: int = 3) -> list[Remedy]:
-    """Smallest first, and those that bring no new warning before those that do."""
+    """In order of `_Search.standing`, and of equals the smallest change first."""
     if finding.status not in VIOLATED or not finding.entry.remedies or limit < 1:
         return []
     base, pinned = as_checked(assessment)
@@ -46,13 +46,13 @@ def find_remedies(assessment: Assessment, finding: Finding, limit: int = 3) -> l
         return []
     found: list[_Trial] = []
     for kind in kinds_for(assessment.knowledge.rules, finding.entry):
-        clean = sum(not search.drawbacks(one) for one in found)
-        if (len(found) if kind.last_resort else clean) >= limit:
+        unbeatable = sum(search.standing(one) <= (False, kind.last_resort, False) for one in found)
+        if unbeatable >= limit:
             break
         trial = search.best_of(kind)
-        if trial and all(trial.settings != one.settings for one in found):
+        if trial and not any(_alike(trial, one) for one in found):
             found.append(trial)
-    found.sort(key=lambda one: (one.steps[0][0].last_resort, bool(search.drawbacks(one))))
+    found.sort(key=search.standing)
     kept = [one.fact.label for one in assessment.assumptions if one.key in pinned]
     note = f" This takes the assumed {listed(kept)} as given." if kept else ""
     return [Remedy(search.wording(one) + note, pinned | one.settings) for one in found[:limit]]
@@ -78,7 +78,7 @@ class _Search:
         return self._least(kind, values, lambda value: self._proved(kind, value))
 
     def _least(self, kind: Kind, values: list[Any], attempt: Callable[[Any], _Trial | None]) -> _Trial | None:
-        """The first value that works with no drawback, or else the first that works."""
+        """The first value that works with no drawback, else with none that rules it out, else at all."""
         tried: dict[int, _Trial | None] = {}
 
         def works(index: int) -> bool:
@@ -89,7 +89,10 @@ class _Search:
         def is_clean(index: int) -> bool:
             return works(index) and (trial := tried[index]) is not None and not self.drawbacks(trial)
 
-        for test in (is_clean, works):
+        def is_fit(index: int) -> bool:
+            return works(index) and (trial := tried[index]) is not None and not self._misfits(trial)
+
+        for test in (is_clean, is_fit, works):
             index = (_gallop if kind.way == "steps" else _scan)(len(values), test)
             if index is not None:
                 return tried[index]
@@ -100,10 +103,21 @@ class _Search:
         for _ in range(_FOLLOW_UPS):
             if trial is None or not _cleared(trial, self.target):
                 return None
-            if not (failures := self._new_failures(trial)):
+            if failures := self._new_failures(trial):
+                trial = self._followed_up(trial, failures)
+            elif followed := self._followed_up(trial, self._misfits(trial)):
+                trial = followed
+            else:
                 return None if self._hides_or_worsens(trial) or self._unsuited(trial, kind) else trial
-            trial = self._followed_up(trial, failures)
         return None
+
+    def standing(self, trial: _Trial) -> tuple[bool, bool, bool]:
+        """Lower is better. Even a change of the duty comes before a design that selection would refuse."""
+        return bool(self._misfits(trial)), trial.steps[0][0].last_resort, bool(self.drawbacks(trial))
+
+    def _misfits(self, trial: _Trial) -> list[Entry]:
+        """The drawbacks for which selection rules a part out, such as too short a life."""
+        return [one.entry for one in self.drawbacks(trial) if one.entry.selection == "reject"]
 
     def _unsuited(self, trial: _Trial, kind: Kind) -> bool:
         """Whether the change brings a drawback that is too grave to offer with a warning."""
@@ -172,11 +186,31 @@ class _Search:
         code = trial.settings.get("guide.part", after.part.model)
         if plain_spelling(code) != plain_spelling(after.part.model):
             sentences.append(f"The code becomes {code}.")
+        if after.part.family != self.base.part.family and (layout := _new_layout(self.base, after)):
+            sentences.append(f"This assumes {listed(layout)}.")
         if after.part.model != self.base.part.model and not after.value("loads"):
             sentences.append("With no loads given, its strength is not checked.")
         for one in self.drawbacks(trial):
             sentences.append(f"{'New warning' if one.status == 'warn' else 'Note'}: {one.message}")
         return " ".join(sentences)
+
+
+def _alike(one: _Trial, other: _Trial) -> bool:
+    """The same change, or a change to two parts that count as one choice."""
+    if one.steps[0][0].way == other.steps[0][0].way == "parts":
+        group = one.after.value("variant_group")
+        if group and group == other.after.value("variant_group"):
+            return True
+    return one.settings == other.settings
+
+
+def _new_layout(before: Assessment, after: Assessment) -> list[str]:
+    """Another family may need a spacing that the design never had."""
+    return [
+        f"a {one.fact.label} of {one.shown}"
+        for one in after.assumptions
+        if one.key.startswith("layout.") and one.fact.unit and one.value != before.value(one.fact.name)
+    ]
 
 
 def _cleared(trial: _Trial, check: Entry) -> bool:
