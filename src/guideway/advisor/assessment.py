@@ -8,7 +8,7 @@ from guideway.advisor.knowledge import Knowledge
 from guideway.catalog.codes.write import write_code
 from guideway.catalog.model import Part
 from guideway.design.model import Design
-from guideway.design.units import format_quantity
+from guideway.design.units import format_quantity, parse_life
 from guideway.mechanics.rating import Rating
 from guideway.reasoning.model import Entry, Fact
 from guideway.reasoning.run import Run
@@ -135,6 +135,8 @@ class Assessment:
         if fact.type == "list":
             order = fact.values or value
             return listed([_spoken(fact, item) for item in order if item in value]) or "none"
+        if fact.source == "design:requirements.life":
+            return _life_in_words(value, self.units)
         if fact.type != "number":
             return _spoken(fact, str(value))
         unit = "" if spec == "bare" else fact.unit or ""
@@ -216,6 +218,12 @@ class Assessment:
                 found.append(Assumption(key, fact, value, shown, self.say(entry.because), entry))
         order = list(self.knowledge.facts_from("design"))
         return sorted(found, key=lambda one: order.index(one.key) if one.key in order else len(order))
+
+
+def _life_in_words(life: str, units: str) -> str:
+    """A design keeps a life as it was typed. It is the user's own figure, so it is hardly rounded."""
+    amount, unit = parse_life(life)
+    return format_quantity(amount, "year" if (amount, unit) == (1, "years") else unit, units, 6)
 
 
 def _spoken(fact: Fact, word: str) -> str:

@@ -34,7 +34,9 @@ class Knowledge:
     def part_facts(self, part: Part) -> dict[str, Any]:
         facts = {fact.name: part.facts.get(column) for column, fact in self.facts_from("part").items()}
         facts["corrected"] = tuple(one.column for one in part.corrections)
-        facts["correction_words"] = " ".join(map(_in_words, part.corrections))
+        # Only a figure that the rules read can bear on a result.
+        read = ((self.facts_from("part").get(one.column), one) for one in part.corrections)
+        facts["correction_words"] = " ".join(_in_words(fact, one) for fact, one in read if fact and fact.unit)
         return facts
 
     @cached_property
@@ -54,11 +56,14 @@ class Knowledge:
         return {name: [row[name] for row in rows] for name in rows[0]}
 
 
-def _in_words(correction: Correction) -> str:
-    if correction.adopted == correction.printed:
-        return f"{correction.column} is kept as printed, {correction.printed}. {correction.reason}"
-    printed = correction.printed or "nothing"
-    return f"{correction.column} is taken as {correction.adopted}, printed as {printed}. {correction.reason}"
+def _in_words(fact: Fact, correction: Correction) -> str:
+    adopted, printed = f"{correction.adopted} {fact.unit}", correction.printed or "nothing"
+    use = (
+        f"used as printed, {adopted}"
+        if correction.adopted == printed
+        else f"taken as {adopted}, printed as {printed}"
+    )
+    return f"The {fact.label} is {use}. {correction.reason}"
 
 
 def load_knowledge(

@@ -14,7 +14,7 @@ class Topic(NamedTuple):
 
 
 TOPICS = {
-    "size": Topic("Size", ("cutting_size", "sensible_size"), ()),
+    "size": Topic("Size", ("series_use", "cutting_size", "sensible_size"), ()),
     "preload": Topic("Preload", ("advised_preload", "wanted_preload", "preload_force"), ("wanted_preload",)),
     "accuracy": Topic("Accuracy", ("advised_grade", "running_parallelism"), ("wanted_grade",)),
     "seal": Topic("Seals", ("advised_seal", "seal_added_mm", "seal_drag"), ("wanted_seal",)),

@@ -1,0 +1,51 @@
+"""What the rules say and advise where a slip would mislead a builder."""
+
+import pytest
+
+from guideway.advisor.checking import check
+from guideway.advisor.explaining import explain_topic
+from guideway.advisor.selection import Selection
+from guideway.advisor.topics import reason
+from tests.helpers import design_of, example, statuses
+
+AXIS = {"guide.part": "MSA20S", "masses.0": {"mass": 100, "at": [0, 0, 100]}, "motion.stroke": 400}
+
+
+@pytest.fixture
+def checked(knowledge):
+    return lambda *settings: check(design_of(AXIS, *settings), knowledge)
+
+
+def message(assessment, rule):
+    return next(one.message for one in assessment.findings if one.rule == rule)
+
+
+@pytest.mark.parametrize(
+    ("life", "shown"),
+    [
+        ("30000 h", "30,000 h"),
+        ("12345 hours", "12,345 h"),
+        ("900000 km", "900,000 km"),
+        ("1 year", "1 year"),
+        ("18 months", "1.5 years"),
+    ],
+)
+def test_a_required_life_reads_like_any_other_figure(checked, life, shown):
+    assert f"(required life: {shown})" in message(checked({"requirements.life": life}), "life.required")
+
+
+def test_a_lone_rail_is_the_first_reason_for_its_preload(knowledge):
+    printer = example("3d-printer")
+    assert "no second rail" in reason(Selection(printer, knowledge).best, "preload")
+
+
+def test_a_doubtful_figure_is_named_in_words_and_alone(checked):
+    said = message(checked({"guide.part": "MSR20E"}), "part.corrected")
+    assert "The static rating C0 is used as printed, 60800 N." in said
+    assert "bolt" not in said
+    assert "cover" not in said
+
+
+def test_the_size_is_explained_with_the_field_of_its_series(checked):
+    steps = explain_topic(checked({"guide.part": "MSB20S"}), "size").steps
+    assert "MSB is made for general work at a low height." in [step.text for step in steps]
