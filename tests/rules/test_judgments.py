@@ -49,3 +49,27 @@ def test_a_doubtful_figure_is_named_in_words_and_alone(checked):
 def test_the_size_is_explained_with_the_field_of_its_series(checked):
     steps = explain_topic(checked({"guide.part": "MSB20S"}), "size").steps
     assert "MSB is made for general work at a low height." in [step.text for step in steps]
+
+
+@pytest.mark.parametrize(
+    ("layout", "target"),
+    [
+        ({"side_tilt": 180}, 20),
+        ({"side_tilt": -135}, 20),
+        ({"forward_tilt": 120}, 20),
+        ({"mounting": "wall", "side_tilt": 45}, 20),
+        ({"mounting": "vertical", "forward_tilt": 45}, 20),
+        ({"mounting": "wall", "side_tilt": -45}, 3),
+        ({"side_tilt": 90}, 3),
+        ({"side_tilt": 180, "forward_tilt": 180}, 3),
+    ],
+)
+def test_a_load_tilted_until_it_hangs_is_a_hanging_load(checked, layout, target):
+    assert checked({"layout": layout}).value("static_safety_target") == target
+
+
+def test_a_hazardous_load_on_cross_rollers_gets_the_same_cautions(checked):
+    found = statuses(
+        checked({"guide.part": "VR9-200x10Z", "motion.stroke": 50, "application.hazardous": True})
+    )
+    assert (found["hazard.emergency-stop"], found["hazard.catch"]) == ("warn", "info")
