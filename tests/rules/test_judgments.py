@@ -73,3 +73,22 @@ def test_a_hazardous_load_on_cross_rollers_gets_the_same_cautions(checked):
         checked({"guide.part": "VR9-200x10Z", "motion.stroke": 50, "application.hazardous": True})
     )
     assert (found["hazard.emergency-stop"], found["hazard.catch"]) == ("warn", "info")
+
+
+@pytest.mark.parametrize(("stroke", "length"), [(30, 460), (40, 340)])
+def test_a_very_short_stroke_gets_rail_enough_to_lubricate(checked, stroke, length):
+    # An MSA20S is 72.9 mm long. Two of them 200 mm apart, moved two lengths, take 418.7 mm; rails come
+    # as 40 mm and whole pitches of 60 mm. Above half a block, the stroke and 10 mm to spare are enough.
+    assert checked({"motion.stroke": stroke, "layout.block_spacing": 200}).value("rail_length") == length
+
+
+def test_the_high_dust_seal_is_not_said_to_suit_spatter(checked):
+    found = statuses(checked({"application.contamination": ["wood-dust", "spatter"]}))
+    assert found["seal.high-dust-without-scraper"] == "warn"
+    assert "seal.enough" not in found
+
+
+def test_a_caged_guide_is_not_left_on_seats_assumed_to_be_rough(checked):
+    stage = {"guide.part": "VR9-200x10Z", "motion.stroke": 50, "layout.base": "aluminum"}
+    assert "caged.seats-to-grind" in statuses(checked(stage))
+    assert "caged.seats-to-grind" not in statuses(checked(stage, {"layout.surface": "ground"}))
