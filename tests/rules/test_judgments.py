@@ -92,3 +92,11 @@ def test_a_caged_guide_is_not_left_on_seats_assumed_to_be_rough(checked):
     stage = {"guide.part": "VR9-200x10Z", "motion.stroke": 50, "layout.base": "aluminum"}
     assert "caged.seats-to-grind" in statuses(checked(stage))
     assert "caged.seats-to-grind" not in statuses(checked(stage, {"layout.surface": "ground"}))
+
+
+def test_the_next_size_up_keeps_the_seal_for_wood_dust(knowledge):
+    # HD ends at size 20 in MSB, and goes on to size 35 in MSA.
+    saw = {"application.machine": "woodworking", "masses.0.mass": 100}
+    selection = Selection(design_of(saw), knowledge)
+    assert selection.best.part.model == "MSB20S"
+    assert (selection.next_size.part.model, selection.next_size.fields["seal"]) == ("MSA25S", "HD")

@@ -95,14 +95,25 @@ class Selection:
 
     @cached_property
     def next_size(self) -> Assessment | None:
-        """The best fitting part of the winner's series in the next size up."""
+        """The best fitting part of the winner's series in the next size up.
+
+        Where that suits the job less, as by lacking the seal it needs, another series stands in.
+        """
         if (best := self.best) is None:
             return None
         larger = [row for row in self._kin(best) if self.parts[row].size > best.part.size]
         fitting = [row for row in larger if not self._blocking[row]]
         if not fitting:
             return None
-        return self.assessment(min(fitting, key=lambda row: (self._nearness(row, best), self._place(row))))
+        most = len(self._misfits(best.row))
+        suited = [row for row in self.ranked if len(self._misfits(row)) <= most]
+        others = [
+            row
+            for row in suited
+            if self.parts[row].family == best.part.family and self.parts[row].size > best.part.size
+        ]
+        rows = [row for row in others if row in fitting] or others or fitting
+        return self.assessment(min(rows, key=lambda row: (self._nearness(row, best), self._place(row))))
 
     @cached_property
     def size_below(self) -> Loss | None:
