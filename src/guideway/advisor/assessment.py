@@ -50,9 +50,9 @@ class Finding:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        return self._owner.notes_of(self.entry)
+        return self._owner.knowledge.notes_for(self.entry, self._owner.part)
 
-    @cached_property
+    @property
     def message(self) -> str:
         entry, say = self.entry, self._owner.say
         if self.status == "pass":
@@ -105,11 +105,6 @@ class Assessment:
 
     def evaluate(self, expression: str) -> Any:
         return self.run.evaluate(expression, self.row)
-
-    def notes_of(self, entry: Entry) -> tuple[str, ...]:
-        """A rule that serves several makers or series cites them all; those on this part are named."""
-        notes = self.knowledge.catalog.notes
-        return tuple(note for note in entry.notes if notes[note].bears_on(self.part)) or entry.notes
 
     def say(self, template: str) -> str:
         return self.run.render(template, self.row, self.word)
@@ -176,9 +171,7 @@ class Assessment:
 
     @cached_property
     def checks(self) -> list[Finding]:
-        return [
-            Finding(self, one.entry, one.status, tuple(one.missing)) for one in self.run.outcomes(self.row)
-        ]
+        return [Finding(self, *outcome) for outcome in self.run.outcomes(self.row)]
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -216,8 +209,8 @@ class Assessment:
                 key = key if origin == "design" else f"code.{key or fact.name}"
                 shown = self.word(fact, value)
                 found.append(Assumption(key, fact, value, shown, self.say(entry.because), entry))
-        order = list(self.knowledge.facts_from("design"))
-        return sorted(found, key=lambda one: order.index(one.key) if one.key in order else len(order))
+        order = self.knowledge.design_order
+        return sorted(found, key=lambda one: order.get(one.key, len(order)))
 
 
 def _life_in_words(life: str, units: str) -> str:

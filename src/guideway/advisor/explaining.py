@@ -143,8 +143,8 @@ def _step(assessment: Assessment, name: str, firing: Firing) -> Step:
         if value is not None and _can_be_shown(assessment, cause)
     ]
     overruled = not firing.decisive and firing.value != assessment.value(name)
-    entry = firing.entry
-    return Step(entry, assessment.say(entry.because), outcome, overruled, read, assessment.notes_of(entry))
+    notes = assessment.knowledge.notes_for(firing.entry, assessment.part)
+    return Step(firing.entry, assessment.say(firing.entry.because), outcome, overruled, read, notes)
 
 
 def _premises(assessment: Assessment, steps: list[Step]) -> list[Known]:
