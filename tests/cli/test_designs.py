@@ -273,3 +273,8 @@ def test_a_report_is_not_saved_under_the_name_of_another_format(axis):
     assert ran.status == 2
     assert "the report is HTML" in ran.err
     assert not Path("axis.pdf").exists()
+
+
+@pytest.mark.parametrize(("word", "topic"), [("F0", "preload"), ("sp", "accuracy"), ("ZZ", "seal")])
+def test_explain_takes_a_class_for_its_topic(axis, word, topic):
+    assert run("explain", axis, word).out == run("explain", axis, topic).out

@@ -231,3 +231,21 @@ def test_an_unknown_machine_gets_the_kinds_to_pick_from(chat):
 def test_why_not_a_family_that_is_ruled_out_as_a_whole(chat):
     chat.say("lathe, 700 kg over 600 mm")
     assert "V wheels are ruled out. V wheels are too soft" in chat.say("why not V wheels?")
+
+
+@pytest.mark.parametrize(
+    ("line", "opening", "more"),
+    [
+        ("why preload?", "Advised preload: FC; yours is F0. Without cutting", ""),
+        ("why F0?", "Advised preload: FC; yours is F0. Without cutting", "costs life"),
+        ("why not F1?", "Advised preload: FC, not F1; yours is F0.", "costs life"),
+        ("why N?", "Advised grade: N. The nearest row", ""),
+        ("why not grade P?", "Advised grade: N, not P.", "pays off only"),
+        ("why not ZZ?", "Advised seal: UU, not ZZ; yours is SS.", "adds drag"),
+        ("why not oil?", "Advised lubricant: grease, not oil. Grease", "needs a feed"),
+    ],
+)
+def test_a_reason_names_the_class_that_it_argues_for(chat, line, opening, more):
+    said = chat.say("MSA20S2SSF0 on a transfer axis, 50 kg over 600 mm", line)
+    assert said.startswith(opening)
+    assert more in said

@@ -18,6 +18,7 @@ from guideway.interview.replies import Reply
 from guideway.interview.result import whole_page
 from guideway.interview.standing import ON_DETAILS, ON_THE_PART
 from guideway.interview.talk import Talk
+from guideway.report.classes import advice_in_words, advised_fact, find_class
 from guideway.report.families import FAMILIES
 from guideway.report.findings import finding_lines
 from guideway.report.page import Page, Paragraph
@@ -137,8 +138,27 @@ def _explain(talk: Talk, subject: str, *, deep: bool) -> Reply:
         if term:
             return deepening(talk, [Paragraph(term.text, lead=f"{term.term}:", lead_style="strong")], [])
         return talk.say(view_page(leader, subject) or _unknown(talk, subject))
-    page = arithmetic_page(leader, fact) if deep and fact else _in_short(talk, explanation)
+    page = arithmetic_page(leader, fact) if deep and fact else _with_class(talk, explanation, subject)
     return deepening(talk, page, _depths(talk, explanation))
+
+
+def _with_class(talk: Talk, explanation: Explanation, subject: str) -> Page:
+    """The short reason, after the class that it is the reason for."""
+    leader = talk.standing.leader
+    topic = next((name for name, one in TOPICS.items() if one.title == explanation.title), "")
+    asked = find_class(leader, topic, subject) if topic else ""
+    if not topic or not (advice := advice_in_words(leader, topic, asked)):
+        return _in_short(talk, explanation)
+    fact = advised_fact(topic)
+    if asked and topic == "lubrication":
+        # This topic's own reason is about the interval.
+        chosen = explain_fact(leader, fact)
+        explanation = chosen._replace(summary=chosen.steps[-1].text) if chosen.steps else explanation
+    page: Page = [Paragraph(advice, "strong"), *_in_short(talk, explanation)]
+    # The reason tells why less will not do, and the glossary what more would cost.
+    if asked not in ("", leader.value(fact)):
+        page += [Paragraph(one.text, "dim", f"{one.term}:") for one in glossary() if one.fact == fact]
+    return page
 
 
 def _in_short(talk: Talk, explanation: Explanation) -> Page:

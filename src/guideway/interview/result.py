@@ -4,6 +4,7 @@ from guideway.advisor.assessment import Assessment, Finding
 from guideway.advisor.topics import TOPICS, reason
 from guideway.interview.standing import Standing
 from guideway.interview.status import figures, verdict_words
+from guideway.report.classes import advised_fact
 from guideway.report.findings import finding_lines
 from guideway.report.page import Gap, Page, Paragraph
 from guideway.report.results import (
@@ -82,8 +83,8 @@ def news_page(standing: Standing, before: Standing) -> Page:
     if standing.selection and (loss := standing.selection.loss(old.row)):
         page += topic_lines("Size", f"No longer {loss.model}: {loss.message}")
     for topic, about in TOPICS.items():
-        advised = about.outcomes[0]
-        if advised.startswith("advised_") and leader.value(advised) not in (None, old.value(advised)):
+        advised = advised_fact(topic)
+        if advised and leader.value(advised) not in (None, old.value(advised)):
             page += topic_lines(about.title, f"{leader.show(advised)}. {reason(leader, topic)}")
     return [*page, *finding_lines(_troubles(leader))]
 

@@ -9,6 +9,7 @@ from guideway.advisor.selection import Selection
 from guideway.advisor.topics import TOPICS
 from guideway.catalog.codes.read import read_code
 from guideway.report import pictures
+from guideway.report.classes import find_class
 from guideway.report.findings import checklist_page, verdict_line
 from guideway.report.headroom import headroom_page
 from guideway.report.page import Gap, Page, Paragraph
@@ -45,7 +46,7 @@ class Reasoning(NamedTuple):
 
 
 def find_reasoning(assessment: Assessment, subject: str) -> Reasoning | None:
-    """A topic, a rule by its id, or a fact by its name or its label."""
+    """A topic or one of its classes, a rule by its id, or a fact by its name or its label."""
     rules, word = assessment.knowledge.rules, _word(subject)
     if word in TOPICS:
         return Reasoning("topic", word, explain_topic(assessment, word))
@@ -53,8 +54,10 @@ def find_reasoning(assessment: Assessment, subject: str) -> Reasoning | None:
         return Reasoning("rule", entry.id, explain_rule(assessment, entry))
     facts = _facts(assessment)
     names = {_word(rules.facts[name].label): name for name in reversed(facts)}
-    name = (names | {_word(name): name for name in facts}).get(word)
-    return Reasoning("fact", name, explain_fact(assessment, name)) if name else None
+    if name := (names | {_word(name): name for name in facts}).get(word):
+        return Reasoning("fact", name, explain_fact(assessment, name))
+    topic = next((one for one in TOPICS if find_class(assessment, one, word)), "")
+    return Reasoning("topic", topic, explain_topic(assessment, topic)) if topic else None
 
 
 def view_page(assessment: Assessment, subject: str) -> Page:
