@@ -178,3 +178,14 @@ def test_a_faulty_question_is_refused_with_its_file_and_id(tmp_path, ending, cau
     assert "house.toml" in refusal.value.place
     assert "house.room" in refusal.value.place
     assert cause in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    ("machine", "mass"),
+    [("lift", "150 kg, 300 mm out from the blocks"), ("I don't know", "25 kg, 80 mm above the blocks")],
+)
+def test_an_assumed_mass_is_listed_with_its_assumed_place(chat, machine, mass):
+    chat.say(machine, "done")
+    assert f"the moving mass ({mass})" in chat.text
+    assert f"moving mass: {mass};" in chat.text
+    assert f"moving mass: {mass}" in [getattr(one, "text", "") for one in chat.reply.status.page]

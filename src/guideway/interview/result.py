@@ -8,6 +8,7 @@ from guideway.report.classes import advised_fact
 from guideway.report.findings import finding_lines
 from guideway.report.page import Gap, Page, Paragraph
 from guideway.report.results import (
+    assumed_value,
     assumed_values,
     check_page,
     headline,
@@ -58,7 +59,7 @@ def result_page(standing: Standing) -> Page:
         *(other_families(selection, leader) if selection else []),
     ]
     if assumed := [one for one in leader.assumptions if not one.is_code_field]:
-        page.append(Paragraph(assumed_values(assumed), "dim", "Assumed:", "strong"))
+        page.append(Paragraph(f"{'; '.join(assumed_values(leader, assumed))}.", "dim", "Assumed:", "strong"))
     if len(assumed) < len(leader.assumptions):
         page.append(Paragraph("What your code left out is filled in from the advice.", "dim"))
     unchecked = sum(one.status == "unchecked" and one not in shown for one in leader.findings)
@@ -111,8 +112,11 @@ def _provisional_check(standing: Standing, before: Standing | None) -> Page:
 def _caution(standing: Standing) -> Page:
     """The mass and the stroke are too weighty to stand only in the list of assumptions."""
     names = ("stroke",) if standing.selection is None else ("mass", "stroke")
+    leader = standing.leader
     guesses = [
-        f"the {one.fact.label} ({one.shown})" for one in standing.leader.assumptions if one.fact.name in names
+        f"the {one.fact.label} ({assumed_value(leader, one)})"
+        for one in leader.assumptions
+        if one.fact.name in names
     ]
     return (
         [Paragraph(f"Before you order, give me what I only assumed: {listed(guesses)}.")] if guesses else []

@@ -8,7 +8,7 @@ from guideway.interview.standing import Standing
 from guideway.interview.wording import Wording
 from guideway.report.findings import STYLES
 from guideway.report.page import Heading, Page, Paragraph
-from guideway.report.results import WOULD, assumed_load
+from guideway.report.results import WOULD, assumed_load, assumed_values
 from guideway.report.summary import phrase
 
 
@@ -29,7 +29,7 @@ def status_of(standing: Standing, progress: Progress, wording: Wording) -> Statu
         page += [Heading("You said"), *(Paragraph(one, lead="-") for one in given)]
     if leader.assumptions:
         page.append(Heading("Assumed"))
-        page += [Paragraph(one.labeled, "dim", "-") for one in leader.assumptions]
+        page += [Paragraph(one, "dim", "-") for one in assumed_values(leader, leader.assumptions)]
     line = (
         f"{title}: {leader.order_code}{f' ({verdict})' if verdict else ''}, {len(leader.assumptions)} assumed"
     )

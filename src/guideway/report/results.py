@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from guideway.advisor.assessment import Assessment, Assumption
 from guideway.advisor.selection import Loss, Selection
 from guideway.report.bare_code import bare_code_page, is_bare_code
-from guideway.report.families import FAMILIES, singular_title
+from guideway.report.families import FAMILIES, SUPPORTS, singular_title
 from guideway.report.findings import Remedies, checklist_page, finding_lines, objection_lines, verdict_line
 from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
 from guideway.report.summary import life_in_short, safety_in_short, summary, topic_lines, with_options
@@ -75,8 +75,16 @@ def assumed_load(assessment: Assessment) -> str:
     return f"an assumed {assessment.show('mass')}" if assumed else ""
 
 
-def assumed_values(assumptions: Iterable[Assumption]) -> str:
-    return "; ".join(one.labeled for one in assumptions) + "."
+def assumed_value(assessment: Assessment, one: Assumption) -> str:
+    """A typical mass comes with a typical place, which can load the blocks more than the mass itself."""
+    if one.fact.name != "mass" or assessment.design.masses:
+        return one.shown
+    way = "above" if assessment.value("mounting") == "horizontal" else "out from"
+    return f"{one.shown}, {assessment.show('typical_height')} {way} the {SUPPORTS[assessment.part.family]}s"
+
+
+def assumed_values(assessment: Assessment, assumptions: Iterable[Assumption]) -> list[str]:
+    return [f"{one.fact.label}: {assumed_value(assessment, one)}" for one in assumptions]
 
 
 def _answer(assessment: Assessment) -> Page:
@@ -142,7 +150,8 @@ def _assumed(assessment: Assessment, brief: bool) -> Page:
         return []
     if brief:
         return [Paragraph(f"This rests on {counted(len(assumed), 'assumption')}.", "dim")]
-    return [Heading("Assumed, because it was not given"), Paragraph(assumed_values(assumed))]
+    values = "; ".join(assumed_values(assessment, assumed))
+    return [Heading("Assumed, because it was not given"), Paragraph(f"{values}.")]
 
 
 def other_families(selection: Selection, best: Assessment) -> Page:
