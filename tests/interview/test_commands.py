@@ -249,3 +249,17 @@ def test_a_reason_names_the_class_that_it_argues_for(chat, line, opening, more):
     said = chat.say("MSA20S2SSF0 on a transfer axis, 50 kg over 600 mm", line)
     assert said.startswith(opening)
     assert more in said
+
+
+@pytest.mark.parametrize(
+    ("line", "left_out"),
+    [
+        ("MSA20S2SSF0, 50 kg", "the stroke that I only assumed, so it reads PASS MSA20S2SSF0+R N II."),
+        ("MSA20S2SSF0", "the moving mass and stroke that I only assumed, so it reads INCOMPLETE"),
+        ("MSA20S2SSF0, 50 kg over 600 mm", ""),
+        ("lathe", ""),
+    ],
+)
+def test_a_report_that_differs_from_the_chat_is_announced(chat, line, left_out):
+    said = chat.say(line, "done", "/report axis.html")
+    assert f"It leaves out {left_out}" in said if left_out else said.endswith("html")

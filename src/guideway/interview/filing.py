@@ -1,6 +1,6 @@
 """Saving and opening designs, resuming interviews, and writing the report."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -9,10 +9,12 @@ from guideway.design.model import Design
 from guideway.interview import leading, saving
 from guideway.interview.progress import Progress, read_progress
 from guideway.interview.replies import Reply
+from guideway.interview.standing import Standing
 from guideway.interview.talk import Talk, choice_among, offer
-from guideway.report.page import Page, Paragraph
+from guideway.report.page import Block, Page, Paragraph
 from guideway.support.errors import InputError
 from guideway.support.files import read_limited, unwritable
+from guideway.support.words import listed
 
 _REPORT_SUFFIXES = (".html", ".htm")
 _MOST_LISTED = 8
@@ -32,7 +34,24 @@ def report(talk: Talk, name: str) -> Reply:
     if not talk.standing.fits:
         return talk.say("No part fits, so there is nothing to report on. Name a part to get its check.")
     path = _path(name or "report", _REPORT_SUFFIXES)
-    return _write(talk, path, partial(write_report, talk.standing.as_given), "Wrote the report to {}")
+    standing = talk.standing
+    write = partial(write_report, standing.as_given)
+    return _write(talk, path, write, "Wrote the report to {}", _left_out_of_the_report(standing))
+
+
+def _left_out_of_the_report(standing: Standing) -> Page:
+    """The chat checks a part on a typical mass and stroke, and a report that is filed must not."""
+    leader, reported = standing.leader, standing.as_given
+    kept = {one.key for one in reported.assumptions}
+    names = leader.value("stand_ins") or ()
+    guesses = [one.fact.label for one in leader.assumptions if one.fact.name in names and one.key not in kept]
+    if not guesses:
+        return []
+    said = (
+        f"It leaves out the {listed(guesses)} that I only assumed, so it reads "
+        f"{reported.verdict.upper()} {reported.order_code}. Give me yours for a full report."
+    )
+    return [Paragraph(said, "warn")]
 
 
 def open_design(talk: Talk, name: str) -> Reply:
@@ -83,7 +102,9 @@ def _resume(talk: Talk, saved: saving.Saved) -> Reply:
     return reply
 
 
-def _write(talk: Talk, path: Path, write: Callable[[Path], object], done: str) -> Reply:
+def _write(
+    talk: Talk, path: Path, write: Callable[[Path], object], done: str, remarks: Sequence[Block] = ()
+) -> Reply:
     """A file is replaced unasked only if this chat opened or wrote it, and nobody changed it since."""
     floor = talk.floor
 
@@ -94,7 +115,7 @@ def _write(talk: Talk, path: Path, write: Callable[[Path], object], done: str) -
         except OSError as error:
             raise unwritable(path, error) from None
         _remember(talk, path)
-        return talk.say(done.format(path))
+        return talk.say([Paragraph(done.format(path)), *remarks])
 
     if not _exists(path) or (path in talk.own_files and talk.own_files[path] == _content(path)):
         return go_ahead()
