@@ -107,3 +107,20 @@ def test_saving_catches_up_after_a_full_disk(start, monkeypatch):
     assert "lathe" in path.read_text()
     chat.say("why?")
     assert "200 kg" in path.read_text()
+
+
+def test_undo_does_not_wipe_a_resumed_interview(start):
+    left_behind(FORMAT_1)
+    chat = start()
+    assert "nothing to undo" in chat.say("/resume", "undo")
+    assert chat.given == {"application.machine": "lathe", "masses.0.mass": 200}
+    chat.dialogue.close()
+    assert [one.summary for one in saving.saved_interviews()] == ["lathe, 200 kg"]
+
+
+def test_undo_brings_back_the_answers_that_a_resumed_interview_replaced(start):
+    left_behind(FORMAT_1)
+    chat = start()
+    assert "/undo brings back" in chat.say("router", "/resume")
+    chat.say("undo")
+    assert chat.given == {"application.machine": "router"}

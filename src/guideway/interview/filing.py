@@ -92,10 +92,14 @@ def _resume(talk: Talk, saved: saving.Saved) -> Reply:
     progress = read_progress(saved.data)
     if saved.data.get("units") == "us":
         talk.set_units("us")
+    undoable = " /undo brings back the answers of this chat instead." if talk.started else ""
     talk.move_to(progress)
+    if not undoable:
+        # Undoing is expected to take back one answer, and would wipe the only copy of them all.
+        talk.history.clear()
     talk.seen = None
     said = "; ".join(talk.wording.changes(Design(), progress.design)) or "nothing definite yet"
-    reply = leading.go_on(talk, [Paragraph(f"Welcome back. You said: {said}.")])
+    reply = leading.go_on(talk, [Paragraph(f"Welcome back. You said: {said}.{undoable}")])
     # The old file goes only once its answers are safe in this chat's own.
     if talk.autosave and talk.autosave.used and not talk.autosave.failing:
         saving.discard(saved)

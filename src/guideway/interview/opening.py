@@ -34,5 +34,9 @@ def first_screen(offered: Sequence[Saved]) -> Reply:
         Paragraph('Any units will do, and "I don\'t know" is always a fine answer.', "dim"),
     ]
     if offered:
-        page.append(Paragraph("An interview was interrupted. Its answers are kept: pick Resume.", "strong"))
+        page.append(
+            Paragraph(
+                "An interview was interrupted. Its answers are kept: pick Resume, or /resume.", "strong"
+            )
+        )
     return Reply(page, opening_prompt(offered), Status("No answers yet."))

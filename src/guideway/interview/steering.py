@@ -93,7 +93,10 @@ def undo(talk: Talk, _: str) -> Reply:
         talk.held = {}
         return talk.say("I dropped the unfinished cases.")
     if not talk.history:
-        return talk.say("There is nothing to undo.")
+        earlier = (
+            " To change an answer from before, say it again; /answers lists them." if talk.started else ""
+        )
+        return talk.say(f"There is nothing to undo.{earlier}")
     undone = talk.progress
     talk.move_to(talk.history.pop(), undoable=False)
     if undone.concluded != talk.progress.concluded:
