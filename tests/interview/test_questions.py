@@ -189,3 +189,31 @@ def test_an_assumed_mass_is_listed_with_its_assumed_place(chat, machine, mass):
     assert f"the moving mass ({mass})" in chat.text
     assert f"moving mass: {mass};" in chat.text
     assert f"moving mass: {mass}" in [getattr(one, "text", "") for one in chat.reply.status.page]
+
+
+@pytest.mark.parametrize(
+    ("line", "asked", "answer"),
+    [
+        ("MSA20S vertical 80 kg, 1 m stroke, 1 m/s", "stand out from the blocks", "100 mm"),
+        ("MSA30S under 400 kg on a lathe, 600 mm stroke, 20 m/min", "cutting force", "1 kN"),
+        (
+            "vertical, 80 kg 100 mm out from the blocks, 1 m stroke, 0.3 m/s, people work under it",
+            "emergency stop",
+            "1 g",
+        ),
+    ],
+)
+def test_the_answer_that_a_warning_wants_is_asked_for_first(chat, line, asked, answer):
+    assert "WARN" in chat.say(line)
+    assert asked in chat.question
+    assert "PASS" in chat.say(answer)
+
+
+def test_the_checks_that_questions_clear_exist(knowledge):
+    cleared = {rule for one in read_questions(knowledge) for rule in one.asking.clears}
+    assert cleared and cleared <= knowledge.rules.entries.keys()
+
+
+def test_figures_wait_for_the_lever_of_a_vertical_axis(chat):
+    assert "So far" not in chat.say("MSA20S", "vertical, 80 kg")
+    assert "So far: static safety" in chat.say("the load is 100 mm out from the blocks")

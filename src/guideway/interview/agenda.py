@@ -15,11 +15,18 @@ _SHORTLIST = 3
 
 
 def next_question(progress: Progress, standing: Standing) -> Question | None:
-    """Gating questions in order of priority, then the one that moves the result most."""
+    """Gating questions in order of priority, then the one that moves the result most.
+
+    Once a result is shown, the answer that its warning asks for comes first.
+    """
     waiting = list(unanswered(progress, standing))
     needed = [one for one in waiting if one.asking.stage == "needed"]
     if not progress.concluded and progress.answers + sum(one.asking.counts for one in needed) >= MOST_ANSWERS:
         return needed[0] if needed else None
+    if progress.concluded and not needed:
+        warned = {one.rule for one in standing.troubles}
+        if wanted := next((one for one in waiting if warned.intersection(one.asking.clears)), None):
+            return wanted
     if gate := next((one for one in waiting if one.asking.stage in ("needed", "gate")), None):
         return gate
     shortlist: list[Question] = []

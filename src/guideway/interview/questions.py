@@ -34,6 +34,8 @@ class Asking(Shape):
     watch: list[str] = Field(default_factory=list)
     needs: list[str] = Field(default_factory=list)
     answered_by: list[str] = Field(default_factory=list)
+    # Ids of checks. They are not verified, since a house rule may remove any.
+    clears: list[str] = Field(default_factory=list)
     confirms: bool = False
     numbered: bool = False
     counts: bool = True

@@ -2,6 +2,7 @@
 
 from guideway.advisor.assessment import Assessment, Finding
 from guideway.advisor.topics import TOPICS, reason
+from guideway.interview.questions import read_questions
 from guideway.interview.standing import Standing
 from guideway.interview.status import figures, verdict_words
 from guideway.report.classes import advised_fact
@@ -104,9 +105,20 @@ def _provisional_check(standing: Standing, before: Standing | None) -> Page:
         page.append(Paragraph(f"I have {part.model} in {part.maker}'s catalog.", "dim"))
     known = {one.rule for one in old.checks if one.status == "fail"} if old and old.part == part else set()
     page += finding_lines([one for one in leader.checks if one.status == "fail" and one.rule not in known])
-    if leader.verdict != "incomplete" and (old is None or figures(old) != figures(leader)):
+    if _has_figures(standing) and not (
+        before and old and _has_figures(before) and figures(old) == figures(leader)
+    ):
         page.append(Paragraph(f"So far: {figures(standing.leader)}.", "dim"))
     return page
+
+
+def _has_figures(standing: Standing) -> bool:
+    """Without a lever or a force that is still to be asked for, the figures would flatter the guide."""
+    leader = standing.as_given
+    awaited = {rule for one in read_questions(standing.knowledge) for rule in one.asking.clears}
+    return leader.verdict != "incomplete" and not any(
+        one.objects and one.rule in awaited for one in leader.checks
+    )
 
 
 def _caution(standing: Standing) -> Page:
