@@ -217,3 +217,12 @@ def test_the_checks_that_questions_clear_exist(knowledge):
 def test_figures_wait_for_the_lever_of_a_vertical_axis(chat):
     assert "So far" not in chat.say("MSA20S", "vertical, 80 kg")
     assert "So far: static safety" in chat.say("the load is 100 mm out from the blocks")
+
+
+def test_a_v_wheel_result_lists_the_adjustable_wheels_that_its_code_lacks(chat):
+    said = chat.say("V wheels, 800 mm stroke, 8 kg 60 mm above, 1 m/s, sawdust, hobby")
+    assert "2 × MVHS34-C (fixed), 2 × MVHS34-E (adjustable)" in said
+
+
+def test_a_note_does_not_repeat_a_line_of_the_result(chat):
+    assert chat.say("MSA20S vertical 80 kg, 1 m stroke, 1 m/s").count("wear and dirt will decide") == 1

@@ -17,7 +17,7 @@ from guideway.report.results import (
     selection_page,
     size_lines,
 )
-from guideway.report.summary import summary, topic_lines
+from guideway.report.summary import summary, topic_headline, topic_lines
 from guideway.support.words import counted, listed
 
 _MOST_NOTES = 2
@@ -151,4 +151,12 @@ def _troubles(leader: Assessment) -> list[Finding]:
 def _notes(leader: Assessment) -> list[Finding]:
     """The weightiest that add to a topic of the summary."""
     notes = [one for one in leader.findings if one.status == "info" and one.entry.topic in TOPICS]
-    return [one for one in notes if one.message != reason(leader, one.entry.topic)][:_MOST_NOTES]
+
+    def is_told(note: Finding) -> bool:
+        """A topic's line stands for its reason, but some families have no such line."""
+        line = topic_headline(leader, note.entry.topic).lower()
+        return bool(line) and (
+            note.message == reason(leader, note.entry.topic) or line in note.message.lower()
+        )
+
+    return [one for one in notes if not is_told(one)][:_MOST_NOTES]

@@ -32,6 +32,11 @@ def summary(assessment: Assessment, brief: bool) -> Page:
     return page
 
 
+def topic_headline(assessment: Assessment, topic: str) -> str:
+    """Empty where the summary has no line for this topic."""
+    return _HEADLINES[topic](assessment) if topic in _HEADLINES else ""
+
+
 def phrase(assessment: Assessment, *templates: str) -> str:
     """The first of these wordings whose facts are all known."""
     for template in templates:
