@@ -263,3 +263,26 @@ def test_a_reason_names_the_class_that_it_argues_for(chat, line, opening, more):
 def test_a_report_that_differs_from_the_chat_is_announced(chat, line, left_out):
     said = chat.say(line, "done", "/report axis.html")
     assert f"It leaves out {left_out}" in said if left_out else said.endswith("html")
+
+
+def test_why_not_during_a_check_says_that_it_speaks_of_a_selection(chat):
+    said = chat.say("MSA20S2SSF0 on a transfer axis, 50 kg over 600 mm", "why not MSA20S?")
+    assert said.startswith("If I were choosing for this duty, with the options that I advise: MSA20S would")
+    assert "If I were" not in chat.say("why not F1?")
+
+
+def test_why_a_family_gives_its_merits_here_and_not_its_definition(described):
+    assert "is the first choice" in described.say("why a profile rail?")
+    assert "suits most jobs" in described.text
+
+
+@pytest.mark.parametrize("line", ["why not MGN12H?", "compare MGN12H"])
+def test_another_makers_part_is_pointed_to_the_check_that_asks_for_ratings(described, line):
+    assert described.say(line).endswith("Say /check MGN12H, and I ask for its ratings.")
+    described.say("/check MGN12H")
+    assert "dynamic load rating" in described.question
+
+
+def test_a_part_with_its_ratings_given_can_be_compared_by_name(chat):
+    chat.say("MGN12H", "3.72 kN", "5.88 kN", "1.5 kg over 300 mm")
+    assert "C0 5,880 N 3,520 N" in chat.say("MGN12H vs MSC12M")

@@ -12,7 +12,7 @@ from guideway.catalog.codes.read import read_code
 from guideway.interview.agenda import effect
 from guideway.interview.arithmetic import arithmetic_page
 from guideway.interview.glossary import Term, find_term, glossary
-from guideway.interview.naming import models_named
+from guideway.interview.naming import models_named, refusal
 from guideway.interview.questions import Question
 from guideway.interview.replies import Reply
 from guideway.interview.result import whole_page
@@ -30,6 +30,8 @@ from guideway.support.errors import InputError
 _ABOUT_THE_QUESTION = re.compile(r"\b(?:ask\w*|question|matters?|need to know|want to know)\b", re.IGNORECASE)
 _ABOUT_THE_RESULT = re.compile(r"(?:one|result|part|code|so|choice)?", re.IGNORECASE)
 _ABOUT_TROUBLE = re.compile(r"(?:\w+ )?(?:fail|warn)\w*", re.IGNORECASE)
+# A selection is stricter than a check and takes its own options, so its verdict and figures may differ.
+_AS_IF_CHOOSING = "If I were choosing for this duty, with the options that I advise:"
 _EFFECTS = {
     ON_THE_PART: "I tried other answers, and they can change which part will do.",
     ON_DETAILS: "I tried other answers, and they can change the order code or the advice.",
@@ -44,6 +46,9 @@ def why(talk: Talk, subject: str) -> Reply:
         return talk.say(finding_lines(talk.standing.troubles) or "Nothing fails or warns.")
     if _ABOUT_THE_RESULT.fullmatch(subject) or subject.upper() == leader.part.model.upper():
         return deepening(talk, _reasons(talk), [partial(whole_page, talk.standing)])
+    selection, family = talk.standing.selection, _family_named(subject)
+    if talk.started and selection and family and (page := _standing_of_family(selection, family)):
+        return talk.say(page)
     return _explain(talk, subject, deep=False)
 
 
@@ -84,23 +89,41 @@ def why_not(talk: Talk, subject: str) -> Reply:
     if not subject:
         return talk.say("Name a model or a family, as in /whynot MSA20S or /whynot V wheels.")
     selection = talk.standing.selection or Selection(talk.progress.design, talk.knowledge, units=talk.units)
+    if not (page := _standing_of(talk, selection, subject)):
+        return _explain(talk, subject, deep=False)
+    return talk.say(page if talk.standing.selection else [Paragraph(_AS_IF_CHOOSING, "dim"), *page])
+
+
+def _standing_of(talk: Talk, selection: Selection, subject: str) -> Page:
+    """Where a model, a family or the next size stands in the selection. Empty for other subjects."""
     if models := models_named(subject, talk.standing):
-        return talk.say(why_not_page(selection, models[0]))
+        return why_not_page(selection, models[0])
+    if (family := _family_named(subject)) and (page := _standing_of_family(selection, family)):
+        return page
+    words = subject.lower()
+    if "smaller" in words and selection.size_below:
+        return why_not_page(selection, selection.size_below.model)
+    if ("bigger" in words or "larger" in words) and selection.next_size:
+        return why_not_page(selection, selection.next_size.part.model)
+    return []
+
+
+def _family_named(subject: str) -> str:
     squeezed = re.sub(r"\W", "", subject.lower()).replace("crossed", "cross")
-    for family in FAMILIES:
-        if family.replace("-", "") in squeezed:
-            own = selection.family_leaders.get(family)
-            loss = selection.unsuited_families.get(family)
-            if model := own.part.model if own else loss.model if loss else "":
-                lead = Paragraph(f"{FAMILIES[family]}: I take {model} as the example.", "dim")
-                return talk.say([lead, *why_not_page(selection, model)])
-            if loss:
-                return talk.say([Paragraph(f"{FAMILIES[family]} are ruled out. {loss.message}")])
-    if "smaller" in squeezed and selection.size_below:
-        return talk.say(why_not_page(selection, selection.size_below.model))
-    if ("bigger" in squeezed or "larger" in squeezed) and selection.next_size:
-        return talk.say(why_not_page(selection, selection.next_size.part.model))
-    return _explain(talk, subject, deep=False)
+    return next((family for family in FAMILIES if family.replace("-", "") in squeezed), "")
+
+
+def _standing_of_family(selection: Selection, family: str) -> Page:
+    own, loss = selection.family_leaders.get(family), selection.unsuited_families.get(family)
+    if model := own.part.model if own else loss.model if loss else "":
+        merits = (
+            [one for one in own.findings if one.status == "info" and one.entry.topic == "family"]
+            if own
+            else []
+        )
+        lead = Paragraph(f"{FAMILIES[family]}: I take {model} as the example.", "dim")
+        return [lead, *why_not_page(selection, model), *finding_lines(merits)]
+    return [Paragraph(f"{FAMILIES[family]} are ruled out. {loss.message}")] if loss else []
 
 
 def _why_asked(talk: Talk, question: Question) -> Page:
@@ -181,7 +204,7 @@ def _unknown(talk: Talk, subject: str) -> str:
         try:
             read_code(subject, talk.knowledge.catalog)
         except InputError as error:
-            return f"{error.place} {error.cause}"
+            return refusal(error)
     return (
         f'I have nothing on "{subject[:40]}". Ask about {", ".join(TOPICS)}, or a model. /define lists terms.'
     )

@@ -1,9 +1,19 @@
 """Which parts a user means by a model, or by the start of one."""
 
-from guideway.catalog.codes.read import read_code
+from guideway.catalog.codes.read import OtherMakerError, read_code
 from guideway.catalog.model import plain_spelling
 from guideway.interview.standing import Standing
 from guideway.support.errors import InputError
+
+
+def refusal(error: InputError) -> str:
+    """Why a code names none of our parts. The chat can ask for ratings, which a command cannot."""
+    if isinstance(error, OtherMakerError):
+        return (
+            f"{error.place} looks like a part by {error.maker} that I have no catalog for. "
+            f"Say /check {error.place}, and I ask for its ratings."
+        )
+    return f"{error.place} {error.cause}"
 
 
 def models_named(text: str, standing: Standing) -> list[str]:

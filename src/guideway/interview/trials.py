@@ -6,11 +6,12 @@ from functools import partial
 from guideway.advisor.assessment import Assessment
 from guideway.catalog.codes.find import find_codes
 from guideway.catalog.codes.read import read_code
+from guideway.catalog.model import plain_spelling
 from guideway.design.settings import Settings, apply_settings
 from guideway.interview import answering, explaining, leading
 from guideway.interview.hearing import Doubt, hear, read_settings
 from guideway.interview.language.understanding import Understanding
-from guideway.interview.naming import models_named
+from guideway.interview.naming import models_named, refusal
 from guideway.interview.replies import Reply
 from guideway.interview.talk import Floor, Talk, choice_among, offer
 from guideway.report.changes import before_after_page, comparison_page
@@ -86,13 +87,15 @@ def compare(talk: Talk, text: str) -> Reply:
 
 def _assessed(talk: Talk, code: str) -> Assessment:
     """While selecting, a bare model gets the same assumed duty as the leader."""
-    selection = talk.standing.selection
+    selection, own = talk.standing.selection, talk.standing.leader
+    if own.part.is_own and plain_spelling(code) == plain_spelling(own.part.model):
+        return own
     try:
         read = read_code(code, talk.knowledge.catalog)
         model, is_bare = read.part.model, not read.fields
     except InputError as error:
         if not (models := models_named(code, talk.standing)):
-            raise InputError("", f"{error.place} {error.cause}") from None
+            raise InputError("", refusal(error)) from None
         code, model, is_bare = models[0], models[0], True
     if selection and is_bare and (row := selection.row_of(model)) is not None:
         return selection.assessment(row)
