@@ -229,3 +229,9 @@ def test_the_file_is_written_whole_or_not_at_all(tmp_path, monkeypatch):
 def test_a_bad_path_is_bad_input(tmp_path, name, cause):
     with pytest.raises(InputError, match=cause):
         write_report(report("pmi-example")[0], tmp_path / name)
+
+
+def test_a_report_does_not_speak_of_ratings_that_nobody_gave():
+    text = words(parse(report_html(assess({"guide.ratings.name": "MGN12H", "masses.0.mass": 1}))))
+    assert "ratings were supplied" not in text
+    assert "No loads were computed, because it needs these figures of the part: C, C0." in text

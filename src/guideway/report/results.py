@@ -69,6 +69,10 @@ def headline(assessment: Assessment) -> Page:
     return page
 
 
+def has_ratings(assessment: Assessment) -> bool:
+    return any(assessment.value(name) is not None for name in ("C_N", "C0_N"))
+
+
 def assumed_load(assessment: Assessment) -> str:
     """The mass that stands in for the user's own in a check, if one does."""
     assumed = not assessment.selected and any(one.fact.name == "mass" for one in assessment.assumptions)
@@ -92,7 +96,8 @@ def _answer(assessment: Assessment) -> Page:
     if "rail_type" in assessment.fields and "rail_length" not in assessment.fields and not part.is_own:
         page.append(Paragraph("The code lacks its rail length. Give the stroke to get one.", "strong"))
     family = FAMILIES[part.family]
-    what = f"{family} by {part.maker}" if part.maker else "Checked on the ratings that you gave"
+    own = "Checked on the ratings that you gave" if has_ratings(assessment) else "Its ratings were not given"
+    what = f"{family} by {part.maker}" if part.maker else own
     about = ". ".join(filter(None, (assessment.design.name, what)))
     return [*page, Paragraph(f"{about}. {_tally(assessment)}"), Gap()]
 

@@ -19,6 +19,7 @@ from guideway.report.document.load_tables import Loading, block_rows, run_tables
 from guideway.report.document.working import workings
 from guideway.report.families import singular_title
 from guideway.report.page import Paragraph
+from guideway.report.results import has_ratings
 from guideway.report.summary import phrase, summary
 from guideway.support.words import counted, listed
 
@@ -31,7 +32,7 @@ _VERDICTS = {
 _TALLIED = {"fail": "failure", "warn": "warning", "unchecked": "open check", "pass": "passed check"}
 _RESULTS = {
     "static_safety": ("at least {static_safety_min}; aim for {static_safety_target}",),
-    "load_factor": (),
+    "load_factor": ("1 is the wheels' whole rating",),
     "life_km": (),
     "life_with_preload_km": (),
     "reliable_life_km": (),
@@ -70,6 +71,7 @@ def contents(assessment: Assessment) -> dict[str, Any]:
         "footer": textwrap.shorten(assessment.order_code, _FOOTER_LENGTH, placeholder="…"),
         "verdict": _VERDICTS[assessment.verdict],
         "family": singular_title(part.family),
+        "has_ratings": has_ratings(assessment),
         "tally": _tally(assessment),
         "code_fields": _code_fields(assessment),
         "results": _results(figures),
