@@ -278,3 +278,10 @@ def test_a_report_is_not_saved_under_the_name_of_another_format(axis):
 @pytest.mark.parametrize(("word", "topic"), [("F0", "preload"), ("sp", "accuracy"), ("ZZ", "seal")])
 def test_explain_takes_a_class_for_its_topic(axis, word, topic):
     assert run("explain", axis, word).out == run("explain", axis, topic).out
+
+
+def test_a_report_on_a_sheet_points_to_the_results_file(axis):
+    Path("axes.csv").write_text("part,mass\nMSA25E,100\n", encoding="utf-8")
+    ran = run("report", "axes.csv", "-o", "axes.html")
+    assert ran.status == 2
+    assert "guideway check SHEET -o results.xlsx" in " ".join(ran.err.split())

@@ -111,3 +111,9 @@ def test_a_closed_pipe_ends_the_chat_and_leaves_the_interview_open(monkeypatch):
         patch.setattr(sys, "stdout", output)
         assert guarded(lambda: run_plain(script)) == CLOSED_PIPE
     assert (script.heard, script.closed) == ([], False)
+
+
+def test_choices_that_are_sentences_keep_their_lines_in_a_reminder(piped):
+    remedies = Prompt("Apply it?", "Checked.", choices=(Choice("Go up.", "up"), Choice("No", "no")))
+    script = Script({"a": Reply([], remedies, STATUS), "b": Reply([], remedies, STATUS)})
+    assert piped(script, b"a\nb\n").strip().endswith("Apply it?\n  1. Go up.\n  2. No")

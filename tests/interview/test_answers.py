@@ -247,3 +247,19 @@ def test_a_second_mass_does_not_replace_the_one_that_is_asked_about(chat):
     assert "stand out" in chat.question
     chat.say("the workpiece weighs 10 kg")
     assert [one.mass for one in chat.dialogue.design.masses] == [40, 10]
+
+
+@pytest.mark.parametrize(
+    ("lines", "words"),
+    [
+        (["a cross roller guide for a microscope stage, 2 kg"], "a positioning stage; cross rollers only."),
+        (["V wheels, 8 kg over 800 mm"], "; V wheels only."),
+        (["router", "wood", "I don't know"], "I assume a base of steel."),
+        (["MGN12H", "3.72 kN", "recommend one"], "part MGN12H and C 3,720 N are dropped."),
+        (["MGN12H, 1 kg", "done"], "Its ratings were not given."),
+        (["lathe", "how much does it cost?"], "/define price"),
+        (["MSA15S under 400 kg on a lathe over 600 mm", "what if it is 50 kg?"], "Still warns: Size for"),
+    ],
+)
+def test_replies_are_in_a_designers_words(chat, lines, words):
+    assert words in chat.say(*lines)

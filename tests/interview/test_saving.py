@@ -124,3 +124,10 @@ def test_undo_brings_back_the_answers_that_a_resumed_interview_replaced(start):
     assert "/undo brings back" in chat.say("router", "/resume")
     chat.say("undo")
     assert chat.given == {"application.machine": "router"}
+
+
+def test_an_interview_is_offered_under_the_name_that_the_chat_gave_its_machine(start):
+    first = start()
+    first.say("transfer axis, 20 kg")
+    first.dialogue.close()
+    assert [one.summary for one in saving.saved_interviews()] == ["transfer axis, 20 kg"]

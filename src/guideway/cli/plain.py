@@ -49,7 +49,7 @@ def _tell(reply: Reply, before: Reply | None) -> Reply:
     while reply.later and (sequel := _guarded(reply.later, reply)):
         reply = sequel
         said += _write(reply.page)
-    if reply.copy:
+    if reply.copy and reply.copy not in said:
         _write([Paragraph(reply.copy, "code", lead="To copy:")])
     if reply.quit:
         return reply
@@ -81,6 +81,9 @@ def _question(prompt: Prompt) -> Page:
 
 
 def _reminder(prompt: Prompt) -> Page:
+    if any(one.label.endswith(".") for one in prompt.choices):
+        # Choices that are sentences would run together.
+        return _question(prompt._replace(why="", hint=""))
     choices = " ".join(f"({number}) {one.label}" for number, one in enumerate(prompt.choices, 1))
     return [Paragraph(prompt.text), Paragraph(choices, indent=2)]
 

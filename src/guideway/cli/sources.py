@@ -53,7 +53,11 @@ def joined(sources: Sequence[str], options: Options) -> list[str]:
 def design_from(source: str, options: Options, codes: bool = True) -> api.Design:
     """One design, with each --set made. With `codes`, a source that is no file is an order code."""
     if is_sheet(source):
-        raise InputError(source, "is a sheet. This command takes one design, as a TOML or JSON file.")
+        raise InputError(
+            source,
+            "is a sheet. This command takes one design, as a TOML or JSON file. "
+            "To file a sheet's results, run: guideway check SHEET -o results.xlsx",
+        )
     if source == "-":
         design = _piped_design()
     elif is_file(source) or not codes:

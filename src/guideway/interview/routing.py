@@ -181,9 +181,9 @@ def _short_reply(talk: Talk, heard: Understanding) -> Reply:
     if floor.question and floor.key == OPENING_KEY:
         page: Page = [Paragraph(f"{said} If it is a machine, pick the nearest kind.")]
         return leading.ask(talk, page, floor.question)
-    return talk.say(
-        f"{said} Try {'one of the choices' if floor.prompt.choices else 'other words'}, or /help."
-    )
+    said += f" Try {'one of the choices' if floor.prompt.choices else 'other words'}, or /help."
+    term = find_term(heard.unread[0]) if heard.unread else None
+    return talk.say(f"{said} /define {term.term} may tell you what you want." if term else said)
 
 
 def _what_if(talk: Talk, text: str) -> Reply:

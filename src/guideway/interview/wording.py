@@ -1,5 +1,6 @@
 """A design's keys and values in the words of a chat."""
 
+import re
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
@@ -7,6 +8,7 @@ from guideway.advisor.knowledge import Knowledge
 from guideway.design.model import Design
 from guideway.design.settings import flatten, key_kind
 from guideway.design.units import format_quantity
+from guideway.report.families import FAMILIES
 from guideway.support.words import listed
 
 _ENTRIES = {"masses": "mass", "forces": "force", "cases": "case"}
@@ -27,7 +29,7 @@ _PHRASES = {
     "guide.ratings.length": "block length {}",
     "guide.ratings.basis": "C rated for {}",
     "layout.mounting": "{} mounting",
-    "layout.base": "{} base",
+    "layout.base": "a base of {}",
     "layout.surface": "{} surface",
     "layout.rail_spacing": "rail centers {} apart",
     "layout.block_spacing": "block centers {} apart",
@@ -78,6 +80,11 @@ def _with_article(noun: str) -> str:
     return f"{'an' if noun[0] in 'aeiou' else 'a'} {noun}"
 
 
+def _family(name: str) -> str:
+    title = FAMILIES[name]
+    return title if title[1] == " " else title.lower()
+
+
 def _machine(name: str) -> str:
     noun = " ".join(word.upper() if word in _INITIALS else word for word in name.split("-"))
     return _with_article(f"{noun} machine" if noun.endswith(("ing", "ion")) else noun)
@@ -115,6 +122,8 @@ class Wording(NamedTuple):
             return words
         if key == "application.machine":
             return _machine(value)
+        if key == "requirements.families" and value:
+            return f"{listed([_family(one) for one in value])} only"
         if key == "layout.drive":
             ways = ("to the side", "out from the blocks")
             places = [f"{self._figure(one, 'mm')} {way}" for one, way in zip(value, ways, strict=True) if one]
@@ -150,7 +159,7 @@ class Wording(NamedTuple):
                 words += [] if name == "name" else [self._detail(key, name, value, after) + was]
         phrases = [f"{head} {', '.join(words)}".strip() for head, words in details.items()]
         gone = [self.phrase(key, value, before) for key, value in old.items() if key not in new]
-        return phrases + [f"{one} is dropped" for one in gone]
+        return phrases + ([f"{listed(gone)} {'is' if len(gone) == 1 else 'are'} dropped"] if gone else [])
 
     def echo(self, before: Design, after: Design) -> str:
         """What was taken from an answer, or nothing if the design is the same."""
@@ -169,7 +178,12 @@ class Wording(NamedTuple):
         """Enough to recognize an interview by."""
         given = flatten(design)
         keys = [key for key in _SUMMARY_KEYS if key in given]
-        return ", ".join(self.value(key, given[key]) for key in keys)
+        return ", ".join(self._in_summary(key, given[key], design) for key in keys)
+
+    def _in_summary(self, key: str, value: Any, design: Design) -> str:
+        if key == "application.machine":
+            return re.sub(r"^an? ", "", self.phrase(key, value, design))
+        return self.value(key, value)
 
     def _owner(self, table: str, index: int, design: Design) -> str:
         entries = getattr(design, table)

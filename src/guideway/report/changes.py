@@ -39,8 +39,9 @@ def before_after_page(before: Assessment, after: Assessment) -> Page:
         passes = statuses.get(one.rule) == "pass"
         lead = "Cleared" if passes else "No longer applies"
         page.append(Paragraph(f"{one.title}.", lead=f"{lead}:", lead_style="pass" if passes else "dim"))
-    if staying := [one.title for one in new.values() if one not in appeared and one.status != "unchecked"]:
-        page.append(Paragraph(f"{'; '.join(staying)}.", lead="Remains:"))
+    for status, lead in (("fail", "Still fails:"), ("warn", "Still warns:")):
+        if staying := [one.title for one in new.values() if one not in appeared and one.status == status]:
+            page.append(Paragraph(f"{'; '.join(staying)}.", lead=lead, lead_style=STYLES[status]))
     if not appeared and not gone:
         page.append(Paragraph("No failure or warning appears or clears."))
     return page
