@@ -286,3 +286,18 @@ def test_another_makers_part_is_pointed_to_the_check_that_asks_for_ratings(descr
 def test_a_part_with_its_ratings_given_can_be_compared_by_name(chat):
     chat.say("MGN12H", "3.72 kN", "5.88 kN", "1.5 kg over 300 mm")
     assert "C0 5,880 N 3,520 N" in chat.say("MGN12H vs MSC12M")
+
+
+def test_a_remedy_names_everything_that_it_mends(chat):
+    chat.say(OVERLOADED)
+    chat.wait()
+    assert "Go up to MSA20S. Mends: static safety." in chat.choices
+    assert "Go up to MSA45S. Mends: static safety, usual life, range of the life formula." in chat.choices
+
+
+def test_remedies_for_warnings_wait_for_the_cutting_force(chat):
+    chat.say("MSA15S under 400 kg on a lathe, 600 mm stroke, 20 m/min")
+    assert "cutting force" in chat.question
+    chat.say("typical")
+    chat.wait()
+    assert "remedy" in chat.question

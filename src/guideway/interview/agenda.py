@@ -23,10 +23,8 @@ def next_question(progress: Progress, standing: Standing) -> Question | None:
     needed = [one for one in waiting if one.asking.stage == "needed"]
     if not progress.concluded and progress.answers + sum(one.asking.counts for one in needed) >= MOST_ANSWERS:
         return needed[0] if needed else None
-    if progress.concluded and not needed:
-        warned = {one.rule for one in standing.troubles}
-        if wanted := next((one for one in waiting if warned.intersection(one.asking.clears)), None):
-            return wanted
+    if progress.concluded and not needed and (wanted := awaited(progress, standing)):
+        return wanted
     if gate := next((one for one in waiting if one.asking.stage in ("needed", "gate")), None):
         return gate
     shortlist: list[Question] = []
@@ -41,6 +39,14 @@ def next_question(progress: Progress, standing: Standing) -> Question | None:
         if len(shortlist) == _SHORTLIST:
             break
     return shortlist[0] if shortlist else None
+
+
+def awaited(progress: Progress, standing: Standing) -> Question | None:
+    """An open question whose answer a warning asks for."""
+    warned = {one.rule for one in standing.troubles}
+    return next(
+        (one for one in unanswered(progress, standing) if warned.intersection(one.asking.clears)), None
+    )
 
 
 def lacks_essentials(progress: Progress, standing: Standing) -> bool:

@@ -5,8 +5,9 @@ from functools import partial
 
 from guideway.advisor.assessment import Assessment, Finding
 from guideway.advisor.remedies import Remedy, find_remedies
+from guideway.advisor.trials import rerun
 from guideway.design.settings import Settings, apply_settings
-from guideway.interview.agenda import lacks_essentials, next_question, unanswered
+from guideway.interview.agenda import awaited, lacks_essentials, next_question, unanswered
 from guideway.interview.questions import Question, placed, worked_out
 from guideway.interview.replies import Choice, Prompt, Reply
 from guideway.interview.result import news_page, provisional_page, result_page, whole_page
@@ -45,7 +46,9 @@ def go_on(talk: Talk, page: Page, *, described: bool = False) -> Reply:
     if before and before.gist == standing.gist:
         return ask_optional(talk, page)
     talk.result_in_view = True
-    if (standing.selection is None or not standing.fits) and _troubles(standing):
+    # Remedies that are sized without the awaited answer fall short, so only a failure does not wait.
+    waits = standing.fits and standing.leader.verdict != "fail" and awaited(talk.progress, standing)
+    if (standing.selection is None or not standing.fits) and _troubles(standing) and not waits:
         return seek_remedies(talk, page)
     return ask_optional(talk, page)
 
@@ -133,8 +136,9 @@ def seek_remedies(talk: Talk, page: Page) -> Reply:
         [*page, Paragraph("Looking for remedies...", "dim")],
         Floor(Prompt("What next?", hint=f"/fix shows remedies. {_RESTING_HINT}")),
     )
-    work = partial(_remedies, standing.as_given, _troubles(standing))
-    return talk.afterwards(reply, work, partial(_offer_remedies, talk), asks=True)
+    troubles = _troubles(standing)
+    work = partial(_remedies, standing.as_given, troubles)
+    return talk.afterwards(reply, work, partial(_offer_remedies, talk, troubles), asks=True)
 
 
 def fix(talk: Talk) -> Reply:
@@ -153,28 +157,36 @@ def _troubles(standing: Standing) -> list[Finding]:
     return [one for one in standing.mendable if standing.selection or one.rule in real][:_MOST_TROUBLES]
 
 
-def _remedies(leader: Assessment, troubles: list[Finding]) -> list[tuple[Finding, list[Remedy]]]:
-    return [(one, find_remedies(leader, one)) for one in troubles]
-
-
-def _offer_remedies(talk: Talk, found: list[tuple[Finding, list[Remedy]]]) -> Reply:
-    page: Page = []
+def _remedies(leader: Assessment, troubles: list[Finding]) -> list[tuple[Remedy, list[Finding]]]:
+    """Each with all that it mends, which may be more than it was sought for."""
+    found = [(one, find_remedies(leader, one)) for one in troubles]
     remedies: list[Remedy] = []
-    for finding, own in found:
-        remedies += [one for one in own if one not in remedies][: _MOST_REMEDIES - len(remedies)]
-        if not own:
-            page.append(Paragraph(f"{finding.entry.title}: no single change that I tried mends it."))
+    for _, own in found:
+        remedies += [one for one in own if one not in remedies]
+
+    def mended(remedy: Remedy) -> list[Finding]:
+        passed = {one.rule for one in rerun(leader, dict(remedy.settings)).checks if one.status == "pass"}
+        return [one for one, own in found if remedy in own or one.rule in passed]
+
+    return [(one, mended(one)) for one in remedies]
+
+
+def _offer_remedies(talk: Talk, troubles: list[Finding], found: list[tuple[Remedy, list[Finding]]]) -> Reply:
+    page: Page = [
+        Paragraph(f"{one.entry.title}: no single change that I tried mends it.")
+        for one in troubles
+        if not any(one in mended for _, mended in found)
+    ]
     leave = partial(go_on, talk)
-    if not remedies:
+    if not found:
         return leave(page)
-
-    def label(remedy: Remedy) -> str:
-        mended = [uncapitalized(finding.entry.title) for finding, own in found if remedy in own]
-        return f"{remedy.text} Mends: {', '.join(mended)}."
-
     offers = [
-        offer(label(one), partial(change, talk, dict(one.settings)), one.text.lower().rstrip("."))
-        for one in remedies
+        offer(
+            f"{remedy.text} Mends: {', '.join(uncapitalized(one.entry.title) for one in mended)}.",
+            partial(change, talk, dict(remedy.settings)),
+            remedy.text.lower().rstrip("."),
+        )
+        for remedy, mended in found[:_MOST_REMEDIES]
     ]
     offers.append(offer("Leave it as it is", partial(leave, []), "no", "none", "leave it"))
     why = "I checked each, and nothing new fails. /undo takes it back."
