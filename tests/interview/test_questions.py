@@ -178,3 +178,51 @@ def test_a_faulty_question_is_refused_with_its_file_and_id(tmp_path, ending, cau
     assert "house.toml" in refusal.value.place
     assert "house.room" in refusal.value.place
     assert cause in str(refusal.value)
+
+
+@pytest.mark.parametrize(
+    ("machine", "mass"),
+    [("lift", "150 kg, 300 mm out from the blocks"), ("I don't know", "25 kg, 80 mm above the blocks")],
+)
+def test_an_assumed_mass_is_listed_with_its_assumed_place(chat, machine, mass):
+    chat.say(machine, "done")
+    assert f"the moving mass ({mass})" in chat.text
+    assert f"moving mass: {mass};" in chat.text
+    assert f"moving mass: {mass}" in [getattr(one, "text", "") for one in chat.reply.status.page]
+
+
+@pytest.mark.parametrize(
+    ("line", "asked", "answer"),
+    [
+        ("MSA20S vertical 80 kg, 1 m stroke, 1 m/s", "stand out from the blocks", "100 mm"),
+        ("MSA30S under 400 kg on a lathe, 600 mm stroke, 20 m/min", "cutting force", "1 kN"),
+        (
+            "vertical, 80 kg 100 mm out from the blocks, 1 m stroke, 0.3 m/s, people work under it",
+            "emergency stop",
+            "1 g",
+        ),
+    ],
+)
+def test_the_answer_that_a_warning_wants_is_asked_for_first(chat, line, asked, answer):
+    assert "WARN" in chat.say(line)
+    assert asked in chat.question
+    assert "PASS" in chat.say(answer)
+
+
+def test_the_checks_that_questions_clear_exist(knowledge):
+    cleared = {rule for one in read_questions(knowledge) for rule in one.asking.clears}
+    assert cleared and cleared <= knowledge.rules.entries.keys()
+
+
+def test_figures_wait_for_the_lever_of_a_vertical_axis(chat):
+    assert "So far" not in chat.say("MSA20S", "vertical, 80 kg")
+    assert "So far: static safety" in chat.say("the load is 100 mm out from the blocks")
+
+
+def test_a_v_wheel_result_lists_the_adjustable_wheels_that_its_code_lacks(chat):
+    said = chat.say("V wheels, 800 mm stroke, 8 kg 60 mm above, 1 m/s, sawdust, hobby")
+    assert "2 × MVHS34-C (fixed), 2 × MVHS34-E (adjustable)" in said
+
+
+def test_a_note_does_not_repeat_a_line_of_the_result(chat):
+    assert chat.say("MSA20S vertical 80 kg, 1 m stroke, 1 m/s").count("wear and dirt will decide") == 1

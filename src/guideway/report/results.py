@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from guideway.advisor.assessment import Assessment, Assumption
 from guideway.advisor.selection import Loss, Selection
 from guideway.report.bare_code import bare_code_page, is_bare_code
-from guideway.report.families import FAMILIES, singular_title
+from guideway.report.families import FAMILIES, SUPPORTS, singular_title
 from guideway.report.findings import Remedies, checklist_page, finding_lines, objection_lines, verdict_line
 from guideway.report.page import Gap, Heading, Page, Paragraph, Rows
 from guideway.report.summary import life_in_short, safety_in_short, summary, topic_lines, with_options
@@ -69,14 +69,26 @@ def headline(assessment: Assessment) -> Page:
     return page
 
 
+def has_ratings(assessment: Assessment) -> bool:
+    return any(assessment.value(name) is not None for name in ("C_N", "C0_N"))
+
+
 def assumed_load(assessment: Assessment) -> str:
     """The mass that stands in for the user's own in a check, if one does."""
     assumed = not assessment.selected and any(one.fact.name == "mass" for one in assessment.assumptions)
     return f"an assumed {assessment.show('mass')}" if assumed else ""
 
 
-def assumed_values(assumptions: Iterable[Assumption]) -> str:
-    return "; ".join(one.labeled for one in assumptions) + "."
+def assumed_value(assessment: Assessment, one: Assumption) -> str:
+    """A typical mass comes with a typical place, which can load the blocks more than the mass itself."""
+    if one.fact.name != "mass" or assessment.design.masses:
+        return one.shown
+    way = "above" if assessment.value("mounting") == "horizontal" else "out from"
+    return f"{one.shown}, {assessment.show('typical_height')} {way} the {SUPPORTS[assessment.part.family]}s"
+
+
+def assumed_values(assessment: Assessment, assumptions: Iterable[Assumption]) -> list[str]:
+    return [f"{one.fact.label}: {assumed_value(assessment, one)}" for one in assumptions]
 
 
 def _answer(assessment: Assessment) -> Page:
@@ -84,7 +96,8 @@ def _answer(assessment: Assessment) -> Page:
     if "rail_type" in assessment.fields and "rail_length" not in assessment.fields and not part.is_own:
         page.append(Paragraph("The code lacks its rail length. Give the stroke to get one.", "strong"))
     family = FAMILIES[part.family]
-    what = f"{family} by {part.maker}" if part.maker else "Checked on the ratings that you gave"
+    own = "Checked on the ratings that you gave" if has_ratings(assessment) else "Its ratings were not given"
+    what = f"{family} by {part.maker}" if part.maker else own
     about = ". ".join(filter(None, (assessment.design.name, what)))
     return [*page, Paragraph(f"{about}. {_tally(assessment)}"), Gap()]
 
@@ -142,7 +155,8 @@ def _assumed(assessment: Assessment, brief: bool) -> Page:
         return []
     if brief:
         return [Paragraph(f"This rests on {counted(len(assumed), 'assumption')}.", "dim")]
-    return [Heading("Assumed, because it was not given"), Paragraph(assumed_values(assumed))]
+    values = "; ".join(assumed_values(assessment, assumed))
+    return [Heading("Assumed, because it was not given"), Paragraph(f"{values}.")]
 
 
 def other_families(selection: Selection, best: Assessment) -> Page:
