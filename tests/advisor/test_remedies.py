@@ -242,3 +242,11 @@ def test_overlapping_blocks_are_spread_before_they_are_shortened(knowledge):
         knowledge, "layout.blocks-overlap", {"guide.part": "MSB20S2DD", "layout.block_spacing": 68}
     )
     assert found[0].settings == {"layout.block_spacing": 75}
+
+
+def test_a_change_of_family_lifts_the_limit_on_families(knowledge):
+    design = {"guide.part": "MVH34", "requirements.families": ["v-wheel"], "masses.0.mass": 30}
+    first = remedies(knowledge, "track.stroke-within-reach", design, {"motion.stroke": 3000})[0]
+    assert first.settings["guide.part"].startswith("MS")
+    assert not apply_settings(design_of(design), first.settings).requirements.families
+    assert "New warning" not in first.text

@@ -105,7 +105,7 @@ class Wording(NamedTuple):
         if isinstance(value, bool):
             return "yes" if value else "no"
         if kind.shape == "list":
-            return listed(list(value)) or "none"
+            return listed([_family(one) if one in FAMILIES else one for one in value]) or "none"
         fact = self.knowledge.facts_from("design").get(key)
         unit = fact.unit if fact else kind.unit
         if kind.shape != "one":
@@ -123,7 +123,8 @@ class Wording(NamedTuple):
         if key == "application.machine":
             return _machine(value)
         if key == "requirements.families" and value:
-            return f"{listed([_family(one) for one in value])} only"
+            only = f"{listed([_family(one) for one in value])} only"
+            return "any kind of guide" if FAMILIES.keys() <= set(value) else only
         if key == "layout.drive":
             ways = ("to the side", "out from the blocks")
             places = [f"{self._figure(one, 'mm')} {way}" for one, way in zip(value, ways, strict=True) if one]
