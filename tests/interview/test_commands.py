@@ -231,3 +231,73 @@ def test_an_unknown_machine_gets_the_kinds_to_pick_from(chat):
 def test_why_not_a_family_that_is_ruled_out_as_a_whole(chat):
     chat.say("lathe, 700 kg over 600 mm")
     assert "V wheels are ruled out. V wheels are too soft" in chat.say("why not V wheels?")
+
+
+@pytest.mark.parametrize(
+    ("line", "opening", "more"),
+    [
+        ("why preload?", "Advised preload: FC; yours is F0. Without cutting", ""),
+        ("why F0?", "Advised preload: FC; yours is F0. Without cutting", "costs life"),
+        ("why not F1?", "Advised preload: FC, not F1; yours is F0.", "costs life"),
+        ("why N?", "Advised grade: N. The nearest row", ""),
+        ("why not grade P?", "Advised grade: N, not P.", "pays off only"),
+        ("why not ZZ?", "Advised seal: UU, not ZZ; yours is SS.", "adds drag"),
+        ("why not oil?", "Advised lubricant: grease, not oil. Grease", "needs a feed"),
+    ],
+)
+def test_a_reason_names_the_class_that_it_argues_for(chat, line, opening, more):
+    said = chat.say("MSA20S2SSF0 on a transfer axis, 50 kg over 600 mm", line)
+    assert said.startswith(opening)
+    assert more in said
+
+
+@pytest.mark.parametrize(
+    ("line", "left_out"),
+    [
+        ("MSA20S2SSF0, 50 kg", "the stroke that I only assumed, so it reads PASS MSA20S2SSF0+R N II."),
+        ("MSA20S2SSF0", "the moving mass and stroke that I only assumed, so it reads INCOMPLETE"),
+        ("MSA20S2SSF0, 50 kg over 600 mm", ""),
+        ("lathe", ""),
+    ],
+)
+def test_a_report_that_differs_from_the_chat_is_announced(chat, line, left_out):
+    said = chat.say(line, "done", "/report axis.html")
+    assert f"It leaves out {left_out}" in said if left_out else said.endswith("html")
+
+
+def test_why_not_during_a_check_says_that_it_speaks_of_a_selection(chat):
+    said = chat.say("MSA20S2SSF0 on a transfer axis, 50 kg over 600 mm", "why not MSA20S?")
+    assert said.startswith("If I were choosing for this duty, with the options that I advise: MSA20S would")
+    assert "If I were" not in chat.say("why not F1?")
+
+
+def test_why_a_family_gives_its_merits_here_and_not_its_definition(described):
+    assert "is the first choice" in described.say("why a profile rail?")
+    assert "suits most jobs" in described.text
+
+
+@pytest.mark.parametrize("line", ["why not MGN12H?", "compare MGN12H"])
+def test_another_makers_part_is_pointed_to_the_check_that_asks_for_ratings(described, line):
+    assert described.say(line).endswith("Say /check MGN12H, and I ask for its ratings.")
+    described.say("/check MGN12H")
+    assert "dynamic load rating" in described.question
+
+
+def test_a_part_with_its_ratings_given_can_be_compared_by_name(chat):
+    chat.say("MGN12H", "3.72 kN", "5.88 kN", "1.5 kg over 300 mm")
+    assert "C0 5,880 N 3,520 N" in chat.say("MGN12H vs MSC12M")
+
+
+def test_a_remedy_names_everything_that_it_mends(chat):
+    chat.say(OVERLOADED)
+    chat.wait()
+    assert "Go up to MSA20S. Mends: static safety." in chat.choices
+    assert "Go up to MSA45S. Mends: static safety, usual life, range of the life formula." in chat.choices
+
+
+def test_remedies_for_warnings_wait_for_the_cutting_force(chat):
+    chat.say("MSA15S under 400 kg on a lathe, 600 mm stroke, 20 m/min")
+    assert "cutting force" in chat.question
+    chat.say("typical")
+    chat.wait()
+    assert "remedy" in chat.question

@@ -8,7 +8,7 @@ from guideway.advisor.knowledge import Knowledge
 from guideway.catalog.codes.write import write_code
 from guideway.catalog.model import Part
 from guideway.design.model import Design
-from guideway.design.units import format_quantity
+from guideway.design.units import format_quantity, parse_life
 from guideway.mechanics.rating import Rating
 from guideway.reasoning.model import Entry, Fact
 from guideway.reasoning.run import Run
@@ -50,11 +50,9 @@ class Finding:
 
     @property
     def notes(self) -> tuple[str, ...]:
-        """A rule that serves several makers cites them all; only the part's own maker is named."""
-        notes, maker = self._owner.knowledge.catalog.notes, self._owner.part.maker
-        return tuple(note for note in self.entry.notes if notes[note].maker == maker) or self.entry.notes
+        return self._owner.knowledge.notes_for(self.entry, self._owner.part)
 
-    @cached_property
+    @property
     def message(self) -> str:
         entry, say = self.entry, self._owner.say
         if self.status == "pass":
@@ -132,6 +130,8 @@ class Assessment:
         if fact.type == "list":
             order = fact.values or value
             return listed([_spoken(fact, item) for item in order if item in value]) or "none"
+        if fact.source == "design:requirements.life":
+            return _life_in_words(value, self.units)
         if fact.type != "number":
             return _spoken(fact, str(value))
         unit = "" if spec == "bare" else fact.unit or ""
@@ -171,9 +171,7 @@ class Assessment:
 
     @cached_property
     def checks(self) -> list[Finding]:
-        return [
-            Finding(self, one.entry, one.status, tuple(one.missing)) for one in self.run.outcomes(self.row)
-        ]
+        return [Finding(self, *outcome) for outcome in self.run.outcomes(self.row)]
 
     @cached_property
     def findings(self) -> list[Finding]:
@@ -211,8 +209,14 @@ class Assessment:
                 key = key if origin == "design" else f"code.{key or fact.name}"
                 shown = self.word(fact, value)
                 found.append(Assumption(key, fact, value, shown, self.say(entry.because), entry))
-        order = list(self.knowledge.facts_from("design"))
-        return sorted(found, key=lambda one: order.index(one.key) if one.key in order else len(order))
+        order = self.knowledge.design_order
+        return sorted(found, key=lambda one: order.get(one.key, len(order)))
+
+
+def _life_in_words(life: str, units: str) -> str:
+    """A design keeps a life as it was typed. It is the user's own figure, so it is hardly rounded."""
+    amount, unit = parse_life(life)
+    return format_quantity(amount, "year" if (amount, unit) == (1, "years") else unit, units, 6)
 
 
 def _spoken(fact: Fact, word: str) -> str:

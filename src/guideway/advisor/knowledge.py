@@ -9,7 +9,7 @@ from guideway.advisor.calculations import caged, loads, profile, standoff, wheel
 from guideway.catalog.load import load_catalog
 from guideway.catalog.model import Catalog, Correction, Part
 from guideway.reasoning.load import load_rules
-from guideway.reasoning.model import Fact, Rulebook
+from guideway.reasoning.model import Entry, Fact, Rulebook
 from guideway.support.shipped import CATALOGS, RULES
 
 CALCULATIONS = tuple(
@@ -21,6 +21,7 @@ class Knowledge:
     def __init__(self, catalog: Catalog, rules: Rulebook) -> None:
         self.catalog = catalog
         self.rules = rules
+        self._cited: dict[tuple[Entry, str, str, float], tuple[str, ...]] = {}
         self._sourced: dict[str, dict[str, Fact]] = {}
         for fact in rules.facts.values():
             if fact.source:
@@ -31,10 +32,25 @@ class Knowledge:
         """The facts that come from "design", "part" or "code", or go to "order", by their key there."""
         return self._sourced.get(origin, {})
 
+    @cached_property
+    def design_order(self) -> dict[str, int]:
+        """The place of each design key that gives a fact."""
+        return {key: place for place, key in enumerate(self.facts_from("design"))}
+
+    def notes_for(self, entry: Entry, part: Part) -> tuple[str, ...]:
+        """A rule that serves several makers or series cites them all; those on this part are named."""
+        key = entry, part.maker, part.series, part.size
+        if key not in self._cited:
+            own = tuple(note for note in entry.notes if self.catalog.notes[note].bears_on(part))
+            self._cited[key] = own or entry.notes
+        return self._cited[key]
+
     def part_facts(self, part: Part) -> dict[str, Any]:
         facts = {fact.name: part.facts.get(column) for column, fact in self.facts_from("part").items()}
         facts["corrected"] = tuple(one.column for one in part.corrections)
-        facts["correction_words"] = " ".join(map(_in_words, part.corrections))
+        # Only a figure that the rules read can bear on a result.
+        read = ((self.facts_from("part").get(one.column), one) for one in part.corrections)
+        facts["correction_words"] = " ".join(_in_words(fact, one) for fact, one in read if fact and fact.unit)
         return facts
 
     @cached_property
@@ -54,11 +70,14 @@ class Knowledge:
         return {name: [row[name] for row in rows] for name in rows[0]}
 
 
-def _in_words(correction: Correction) -> str:
-    if correction.adopted == correction.printed:
-        return f"{correction.column} is kept as printed, {correction.printed}. {correction.reason}"
-    printed = correction.printed or "nothing"
-    return f"{correction.column} is taken as {correction.adopted}, printed as {printed}. {correction.reason}"
+def _in_words(fact: Fact, correction: Correction) -> str:
+    adopted, printed = f"{correction.adopted} {fact.unit}", correction.printed or "nothing"
+    use = (
+        f"used as printed, {adopted}"
+        if correction.adopted == printed
+        else f"taken as {adopted}, printed as {printed}"
+    )
+    return f"The {fact.label} is {use}. {correction.reason}"
 
 
 def load_knowledge(

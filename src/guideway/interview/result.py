@@ -2,11 +2,14 @@
 
 from guideway.advisor.assessment import Assessment, Finding
 from guideway.advisor.topics import TOPICS, reason
+from guideway.interview.questions import read_questions
 from guideway.interview.standing import Standing
 from guideway.interview.status import figures, verdict_words
+from guideway.report.classes import advised_fact
 from guideway.report.findings import finding_lines
 from guideway.report.page import Gap, Page, Paragraph
 from guideway.report.results import (
+    assumed_value,
     assumed_values,
     check_page,
     headline,
@@ -14,7 +17,7 @@ from guideway.report.results import (
     selection_page,
     size_lines,
 )
-from guideway.report.summary import summary, topic_lines
+from guideway.report.summary import summary, topic_headline, topic_lines
 from guideway.support.words import counted, listed
 
 _MOST_NOTES = 2
@@ -57,7 +60,7 @@ def result_page(standing: Standing) -> Page:
         *(other_families(selection, leader) if selection else []),
     ]
     if assumed := [one for one in leader.assumptions if not one.is_code_field]:
-        page.append(Paragraph(assumed_values(assumed), "dim", "Assumed:", "strong"))
+        page.append(Paragraph(f"{'; '.join(assumed_values(leader, assumed))}.", "dim", "Assumed:", "strong"))
     if len(assumed) < len(leader.assumptions):
         page.append(Paragraph("What your code left out is filled in from the advice.", "dim"))
     unchecked = sum(one.status == "unchecked" and one not in shown for one in leader.findings)
@@ -82,8 +85,8 @@ def news_page(standing: Standing, before: Standing) -> Page:
     if standing.selection and (loss := standing.selection.loss(old.row)):
         page += topic_lines("Size", f"No longer {loss.model}: {loss.message}")
     for topic, about in TOPICS.items():
-        advised = about.outcomes[0]
-        if advised.startswith("advised_") and leader.value(advised) not in (None, old.value(advised)):
+        advised = advised_fact(topic)
+        if advised and leader.value(advised) not in (None, old.value(advised)):
             page += topic_lines(about.title, f"{leader.show(advised)}. {reason(leader, topic)}")
     return [*page, *finding_lines(_troubles(leader))]
 
@@ -102,16 +105,30 @@ def _provisional_check(standing: Standing, before: Standing | None) -> Page:
         page.append(Paragraph(f"I have {part.model} in {part.maker}'s catalog.", "dim"))
     known = {one.rule for one in old.checks if one.status == "fail"} if old and old.part == part else set()
     page += finding_lines([one for one in leader.checks if one.status == "fail" and one.rule not in known])
-    if leader.verdict != "incomplete" and (old is None or figures(old) != figures(leader)):
+    if _has_figures(standing) and not (
+        before and old and _has_figures(before) and figures(old) == figures(leader)
+    ):
         page.append(Paragraph(f"So far: {figures(standing.leader)}.", "dim"))
     return page
+
+
+def _has_figures(standing: Standing) -> bool:
+    """Without a lever or a force that is still to be asked for, the figures would flatter the guide."""
+    leader = standing.as_given
+    awaited = {rule for one in read_questions(standing.knowledge) for rule in one.asking.clears}
+    return leader.verdict != "incomplete" and not any(
+        one.objects and one.rule in awaited for one in leader.checks
+    )
 
 
 def _caution(standing: Standing) -> Page:
     """The mass and the stroke are too weighty to stand only in the list of assumptions."""
     names = ("stroke",) if standing.selection is None else ("mass", "stroke")
+    leader = standing.leader
     guesses = [
-        f"the {one.fact.label} ({one.shown})" for one in standing.leader.assumptions if one.fact.name in names
+        f"the {one.fact.label} ({assumed_value(leader, one)})"
+        for one in leader.assumptions
+        if one.fact.name in names
     ]
     return (
         [Paragraph(f"Before you order, give me what I only assumed: {listed(guesses)}.")] if guesses else []
@@ -134,4 +151,12 @@ def _troubles(leader: Assessment) -> list[Finding]:
 def _notes(leader: Assessment) -> list[Finding]:
     """The weightiest that add to a topic of the summary."""
     notes = [one for one in leader.findings if one.status == "info" and one.entry.topic in TOPICS]
-    return [one for one in notes if one.message != reason(leader, one.entry.topic)][:_MOST_NOTES]
+
+    def is_told(note: Finding) -> bool:
+        """A topic's line stands for its reason, but some families have no such line."""
+        line = topic_headline(leader, note.entry.topic).lower()
+        return bool(line) and (
+            note.message == reason(leader, note.entry.topic) or line in note.message.lower()
+        )
+
+    return [one for one in notes if not is_told(one)][:_MOST_NOTES]

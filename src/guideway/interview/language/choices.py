@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from guideway.interview.language.items import at, clause, neighbor
+from guideway.interview.language.items import at, clause, neighbor, outward
 from guideway.interview.language.line import Line
 from guideway.interview.language.patterns import compile_pattern, match
 from guideway.interview.language.understanding import Heard, Value
@@ -49,22 +49,41 @@ def _mention(
     if strength == "denied":
         negated = _is_negated(line, index, index, key)
         return _Mention(index, value, 3, True, line.words(index, index)) if negated else None
-    if strength == "answer":
+    if strength in ("answer", "paired"):
         rank, first, last = _paired(line, index, key, earlier)
-    if key == line.expecting and not _belongs_elsewhere(line, index, key, strength):
+    if key == line.expecting and strength != "paired" and not _belongs_elsewhere(line, index, key, strength):
         # An everyday word such as "some" or "up" yields to a plainer one.
         rank = max(rank, 2 if strength == "answer" else 3)
     if not rank:
         return None
     items = line.items
     one_of_two = key not in _collected() and any(at(items, index + step).has("or") for step in (-1, 1))
-    elsewhere = key not in _collected() and any(item.has("elsewhere") for item in clause(items, index))
+    spreads = key in vocabulary().grammar["keys"]["spreads"]
+    elsewhere = key not in _collected() and any(
+        item.has("elsewhere") and not (spreads and item.has("adjoining")) for item in clause(items, index)
+    )
     elsewhere &= not any(item.has("replacing") for item in items)
     if one_of_two or elsewhere or neighbor(items, first, -1).has("unsure"):
+        rank = 1
+    # Doubted dirt would be dropped in favor of other dirt, and too much is the safer error.
+    if key not in (line.expecting, "application.contamination") and _is_only_spoken_of(
+        line, first, last, strength
+    ):
         rank = 1
     if key == "layout.mounting" and neighbor(items, index, 1).has("force", "cutting_force"):
         return None  # "Vertical cutting force" says nothing of the mounting.
     return _Mention(index, value, rank, _is_negated(line, first, last, key), line.words(first, last))
+
+
+def _is_only_spoken_of(line: Line, first: int, last: int, strength: str) -> bool:
+    """Whether unknown words may turn it around, as in "V wheels are too sloppy" and "welding happens"."""
+    after, word = at(line.items, last + 1), neighbor(line.items, last, 1)
+    if strength != "weak":
+        return strength == "sure" and word.is_strange and after.has("copula")
+    if line.items[last].has("=motion.drive_type"):
+        # "Manual loading" and "a pneumatic gripper" say nothing of the drive.
+        return after.is_strange or after.has("thing", "load", "capacity")
+    return after.is_strange and after.text.endswith("s")
 
 
 def _collected() -> list[str]:
@@ -87,7 +106,9 @@ def _belongs_elsewhere(line: Line, index: int, key: str, strength: str) -> bool:
 
 def _paired(line: Line, index: int, key: str, earlier: list[_Mention]) -> tuple[int, int, int]:
     for pairing in vocabulary().grammar["pairing"]:
-        if pairing["key"] != key:
+        if pairing["key"] != key or ("only" in pairing and not line.items[index].has(pairing["only"])):
+            continue
+        if any(match(compile_pattern(source), line.items, index) for source in pairing.get("unless", ())):
             continue
         for source in pairing["patterns"]:
             if found := match(compile_pattern(source), line.items, index):
@@ -113,6 +134,8 @@ def _is_negated(line: Line, first: int, last: int, key: str) -> bool:
         return True
     if at(items, last + 1).text in ("no", "none", "nope") and at(items, last + 2).is_break:
         return True  # "Coolant yes, chips no".
+    if _is_second_best(line, first, key):
+        return True
     in_list = any(item.has("or") for item in items[last + 1 : last + 6]) or at(items, first - 1).has("or")
     strays, index = 0, first - 1
     while index >= 0:
@@ -136,6 +159,16 @@ def _is_negated(line: Line, first: int, last: int, key: str) -> bool:
             return False
         index -= 1
     return False
+
+
+def _is_second_best(line: Line, index: int, key: str) -> bool:
+    """As the screw is in "I'd rather have a belt than a screw" and "replacing the screw with a belt"."""
+    if neighbor(line.items, index, -1, "giving_up").has("giving_up"):
+        return any(item.has(f"={key}") for item in outward(line.items, index, 1))
+    link = neighbor(line.items, index, -1, "than")
+    if not link.has("than") or not neighbor(line.items, line.items.index(link), -1).has(f"={key}"):
+        return False
+    return any(item.has("preference") for item in outward(line.items, index, -1))
 
 
 def _bare_negations(line: Line, mentions: dict[str, list[_Mention]]) -> None:
