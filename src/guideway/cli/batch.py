@@ -22,7 +22,7 @@ Outcome = api.CheckResult | api.SelectResult | InputError
 
 # With fewer designs, the work is over before a bar could be read.
 _LONG_CHECK, _LONG_SELECTION = 200, 20
-_ROWS_IN_A_RUN = 250
+_ROWS_IN_A_RUN = 500
 
 
 class Job(NamedTuple):
@@ -153,7 +153,7 @@ def _json(job: Job, outcome: Outcome) -> str:
         if isinstance(outcome, InputError)
         else outcome.to_data()
     )
-    return json.dumps({"name": job.name, "row": job.row} | data, allow_nan=False)
+    return json.dumps({"name": job.name, "row": job.row} | data, allow_nan=False, check_circular=False)
 
 
 def _summary(job: Job, outcome: Outcome, with_cells: bool) -> Summary:
