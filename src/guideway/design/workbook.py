@@ -103,7 +103,7 @@ def _refuse_crowded(xml: bytes) -> None:
     if len(ends) > limits.LAST_LINE:
         raise over_limit(limits.LAST_LINE, "lines")
     if any(xml.count(b"<", *span) > limits.MOST_TAGS for span in pairwise([0, *ends, len(xml)])):
-        raise over_limit(limits.MOST_TAGS, "XML tags in one row or in its styles")
+        raise over_limit(limits.MOST_TAGS, "XML tags in one row, or in one of its other parts")
 
 
 def _best_worksheet(content: bytes, header_score: Callable[[Row], int]) -> tuple[list[Row], list[str]]:
