@@ -9,7 +9,8 @@ def main(arguments: list[str] | None = None) -> int:
     """Run one command and return its exit status. No fault of input or output shows a traceback."""
     if arguments is None:
         # Start-up makes many objects and little garbage: collecting often would cost a fifth of a check.
-        gc.set_threshold(100_000)
+        # The runs of a long sheet outlive a collection, so the older generations must be swept as well.
+        gc.set_threshold(100_000, 1, 1)
     try:
         from guideway.cli.faults import guarded
 
