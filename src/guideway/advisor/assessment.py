@@ -106,6 +106,9 @@ class Assessment:
     def evaluate(self, expression: str) -> Any:
         return self.run.evaluate(expression, self.row)
 
+    def applies(self, entry_id: str) -> bool | None:
+        return self.run.applies(entry_id, self.row)
+
     def say(self, template: str) -> str:
         return self.run.render(template, self.row, self.word)
 

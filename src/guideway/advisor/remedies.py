@@ -67,7 +67,7 @@ class _Search:
         self.start = _Trial(base, {})
 
     def best_of(self, kind: Kind) -> _Trial | None:
-        if not self.base.run.applies(kind.entry.id, self.base.row):
+        if not self.base.applies(kind.entry.id):
             return None
         if kind.way == "parts":
             flagged = [rule for rule, status in self.before.items() if status in VIOLATED]
@@ -135,7 +135,7 @@ class _Search:
         """What the change brings with it, such as the longer rail that a wider spacing needs."""
         for failure in failures:
             for kind in self._followers(failure):
-                if kind.way != "parts" and trial.after.run.applies(kind.entry.id):
+                if kind.way != "parts" and trial.after.applies(kind.entry.id):
                     followed = self._follow(trial, kind, failure)
                     if followed:
                         return followed
@@ -214,7 +214,7 @@ def _new_layout(before: Assessment, after: Assessment) -> list[str]:
 
 
 def _cleared(trial: _Trial, check: Entry) -> bool:
-    return trial.after.run.statuses(check.id)[0] in ("pass", None)
+    return trial.after.run.statuses(check.id)[trial.after.row] in ("pass", None)
 
 
 def _changed(trial: _Trial, kind: Kind, value: Any) -> _Trial | None:

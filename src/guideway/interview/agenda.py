@@ -74,11 +74,7 @@ def unanswered(progress: Progress, standing: Standing) -> Iterator[Question]:
         else:
             keys = (placed(asking.key, design), *asking.answered_by)
             is_open = question.id not in progress.settled and not any(_is_given(key, given) for key in keys)
-        if (
-            is_open
-            and all(_is_given(key, given) for key in asking.needs)
-            and leader.run.applies(question.id, leader.row)
-        ):
+        if is_open and all(_is_given(key, given) for key in asking.needs) and leader.applies(question.id):
             yield question
 
 
