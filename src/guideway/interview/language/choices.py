@@ -65,17 +65,15 @@ def _mention(
     elsewhere &= not any(item.has("replacing") for item in items)
     if one_of_two or elsewhere or neighbor(items, first, -1).has("unsure"):
         rank = 1
-    # Doubted dirt would be dropped in favor of other dirt, and too much is the safer error.
-    if key not in (line.expecting, "application.contamination") and _is_only_spoken_of(
-        line, first, last, strength
-    ):
+    trusted = key == line.expecting or key in vocabulary().grammar["keys"]["never_doubted"]
+    if not trusted and _is_only_spoken_of(line, last, strength):
         rank = 1
     if key == "layout.mounting" and neighbor(items, index, 1).has("force", "cutting_force"):
         return None  # "Vertical cutting force" says nothing of the mounting.
     return _Mention(index, value, rank, _is_negated(line, first, last, key), line.words(first, last))
 
 
-def _is_only_spoken_of(line: Line, first: int, last: int, strength: str) -> bool:
+def _is_only_spoken_of(line: Line, last: int, strength: str) -> bool:
     """Whether unknown words may turn it around, as in "V wheels are too sloppy" and "welding happens"."""
     after, word = at(line.items, last + 1), neighbor(line.items, last, 1)
     if strength != "weak":
