@@ -153,7 +153,7 @@ def _json(job: Job, outcome: Outcome) -> str:
         if isinstance(outcome, InputError)
         else outcome.to_data()
     )
-    return json.dumps({"name": job.name, "row": job.row} | data, allow_nan=False, check_circular=False)
+    return json.dumps({"name": job.name, "row": job.row} | data, allow_nan=False)
 
 
 def _summary(job: Job, outcome: Outcome, with_cells: bool) -> Summary:

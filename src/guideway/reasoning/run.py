@@ -32,7 +32,7 @@ class Run:
 
     def value(self, fact: str, row: int = 0) -> Value:
         value = self._state[fact]
-        return value.values[value.partition.classes[row]] if type(value) is Column else value
+        return cell(value, row) if type(value) is Column else value
 
     def column(self, fact: str) -> Sequence[Value]:
         return cells(self._state[fact], self.rows)
